@@ -9,27 +9,28 @@ endif
 
 FW          := $(BUILD)/firmware/$(ISA)
 FW_ARCH     := -march=$(ISA) -mabi=ilp32
-FW_INCLUDES := -Isw/hal -Isw/lib -Isw/soc
 FW_CC       := $(CROSS)gcc $(FW_ARCH) --specs=picolibc.specs
-FW_CFLAGS   := -O2 -g -ffunction-sections -fdata-sections $(FW_INCLUDES)
+FW_CFLAGS   := -O2 -g -ffunction-sections -fdata-sections
 FW_LDFLAGS  := -nostartfiles -Tsw/soc/soc.ld -Wl,--gc-sections,--no-warn-rwx-segments
 
-FW_OBJECTS := $(patsubst %.c,$(FW)/%.o,$(HAL_SOURCES) $(LIB_SOURCES) $(wildcard sw/soc/*.c))
+FW_OBJECTS := $(patsubst %.c,$(FW)/%.o,$(HAL_SOURCES) $(LIB_SOURCES) $(SOC_SOURCES))
 FW_RUNTIME := $(FW)/sw/soc/start.o $(FW)/sw/soc/soc_libc.o $(FW)/libt6963soc.a
 
-$(FW)/%.o: %.c sw/firmware.mk | need-firmware
+$(FW)/%.o: %.c sw/firmware.mk | $(HEADER_LINKS) need-firmware
 	$(call say,CC)
-	$(Q)$(FW_CC) $(C_RULES) $(FW_CFLAGS) -MMD -MP -c $< -o $@
+	$(Q)$(FW_CC) $(C_RULES) $(FW_CFLAGS) $(call folder_flags,$<) -MMD -MP -c $< -o $@
 
-$(FW)/%.o: %.S | need-firmware
+$(FW)/%.o: %.S sw/firmware.mk | need-firmware
 	$(call say,AS)
-	$(Q)$(FW_CC) -c $< -o $@
+	$(Q)$(FW_CC) -MMD -MP -c $< -o $@
 
 $(FW)/libt6963soc.a: $(FW_OBJECTS)
 	$(call say,AR)
-	$(Q)rm -f $@ && $(CROSS)ar rcs $@ $^
+	$(Q)rm -f $@ && $(CROSS)ar qcs $@ $^
 
 TEST_BUILDS += $(FW_RUNTIME)
+
+USES_sw/apps := sw/hal sw/lib sw/soc
 
 # The app. APP, MODULE and FONT are the user's text: only find-app.sh reads them, unexpanded.
 
@@ -49,6 +50,8 @@ APP_ASSET_DIR := $(BUILD)/assets/$(APP_KEY)
 APP_OUT       := $(FW)/apps/$(APP_KEY)/$(APP_MODULE)-$(APP_FONT)
 APP_ELF       := $(BUILD)/apps/$(APP_NAME).elf
 
+USES_$(APP_ASSET_DIR) := sw/lib
+
 # An app.mk may list assets and add to APP_CFLAGS.
 -include $(APP_DIR)/app.mk
 include sw/assets.mk
@@ -60,7 +63,8 @@ endif
 
 # A warning stops our own apps, but not a user's.
 APP_FLAGS := $(if $(filter $(CURDIR)/%,$(realpath $(APP_DIR))),$(C_RULES),-Wall -Wextra) \
-	-I$(APP_DIR) -I$(APP_ASSET_DIR) -DAPP_MODULE='"$(APP_MODULE)"' -DAPP_FONT=$(APP_FONT) $(APP_CFLAGS)
+	$(call include_path,sw/apps) -I$(APP_DIR) -I$(APP_ASSET_DIR) \
+	-DAPP_MODULE='"$(APP_MODULE)"' -DAPP_FONT=$(APP_FONT) $(APP_CFLAGS)
 APP_SOURCES := $(wildcard $(APP_DIR)/*.c)
 APP_OBJECTS := $(APP_SOURCES:$(APP_DIR)/%.c=$(APP_OUT)/%.o) $(APP_ASSET_SOURCES:%.c=$(FW)/%.o)
 
@@ -82,21 +86,21 @@ $(APP_ELF): $(APP_OUT)/app.elf FORCE
 .PHONY: app
 app: $(APP_ELF)
 
--include $(FW_OBJECTS:.o=.d) $(APP_OBJECTS:.o=.d)
+-include $(FW_OBJECTS:.o=.d) $(FW)/sw/soc/start.d $(APP_OBJECTS:.o=.d)
 
 # clang-tidy, for the code that only this compiler builds.
 
 FW_LIBC_INCLUDE = $(dir $(shell echo '#include <picolibc.h>' | $(FW_CC) -M -xc - | grep -o '/[^ ]*/picolibc.h'))
 fw_tidy = clang-tidy --quiet $(1) -- --target=riscv32 $(FW_ARCH) -isystem $(FW_LIBC_INCLUDE) \
-	$(FW_INCLUDES) $(2) 2>&1 | { ! grep -v ' generated\.$$'; }
+	$(2) 2>&1 | { ! grep -v ' generated\.$$'; }
 
 APP_LINTS := $(addprefix lint-app/,$(wildcard sw/apps/* tests/firmware/*))
 
 .PHONY: lint-soc lint-app $(APP_LINTS)
 lint: lint-soc $(APP_LINTS)
 
-lint-soc: | need-lint
-	$(Q)$(call fw_tidy,$(wildcard sw/soc/*.c),$(C_RULES))
+lint-soc: | $(HEADER_LINKS) need-lint
+	$(Q)$(call fw_tidy,$(SOC_SOURCES),$(C_RULES) $(call include_path,sw/soc))
 
 lint-app: $(APP_ASSET_HEADERS) | need-lint
 	$(Q)$(call fw_tidy,$(APP_SOURCES),$(APP_FLAGS))

@@ -1,7 +1,7 @@
 # Compiling C for the PC: plain for the tools, and under sanitizers for the tests.
 #
-# A folder's rules.mk sets CFLAGS_<folder> to the include paths that the folder may use,
-# which keeps the layers apart, and adds its programs to TOOLS.
+# A folder's rules.mk sets USES_<folder> (see layers.mk), puts any other flags in CFLAGS_<folder>,
+# and adds its programs to TOOLS.
 
 CC       := $(if $(filter default,$(origin CC)),gcc,$(CC))
 CFLAGS   ?= -O2 -g
@@ -9,15 +9,16 @@ WARNINGS := -Wall -Wextra -Werror -Wshadow
 C_RULES  := -std=c11 $(WARNINGS) -Wstrict-prototypes -Wmissing-prototypes
 SANITIZE := -O1 -g -fsanitize=address,undefined -fno-sanitize-recover=all
 
-folder_flags = $(CFLAGS_$(patsubst %/,%,$(dir $(1))))
+folder_of    = $(patsubst %/,%,$(dir $(1)))
+folder_flags = $(call include_path,$(call folder_of,$(1))) $(CFLAGS_$(call folder_of,$(1)))
 host_objects = $(patsubst %.c,$(BUILD)/host/%.o,$(1))
 asan_objects = $(patsubst %.c,$(BUILD)/asan/%.o,$(1))
 
-$(BUILD)/host/%.o: %.c | need-host
+$(BUILD)/host/%.o: %.c | $(HEADER_LINKS) need-host
 	$(call say,CC)
 	$(Q)$(CC) $(C_RULES) $(CFLAGS) $(call folder_flags,$<) -MMD -MP -c $< -o $@
 
-$(BUILD)/asan/%.o: %.c | need-host
+$(BUILD)/asan/%.o: %.c | $(HEADER_LINKS) need-host
 	$(call say,CC)
 	$(Q)$(CC) $(C_RULES) $(SANITIZE) $(call folder_flags,$<) -MMD -MP -c $< -o $@
 

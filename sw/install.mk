@@ -2,8 +2,7 @@
 
 VERSION := 0.1.0
 
-INSTALL_HEADERS := $(MODEL_HEADERS) $(MODEL_TRANSPORT_HEADERS) \
-	$(filter-out %_private.h,$(wildcard sw/hal/*.h sw/lib/*.h sw/lib/*.def))
+INSTALL_HEADERS := $(MODEL_HEADERS) $(MODEL_TRANSPORT_HEADERS) $(HAL_HEADERS) $(LIB_HEADERS)
 INSTALL_LIBRARIES := $(BUILD)/lib/libt6963model.a $(BUILD)/lib/libt6963.a
 INSTALL_PACKAGES  := $(BUILD)/lib/t6963model.pc $(BUILD)/lib/t6963.pc
 
@@ -17,7 +16,7 @@ $(BUILD)/lib/libt6963model.a: $(call host_objects,$(MODEL_SOURCES))
 $(BUILD)/lib/libt6963.a: $(call host_objects,$(HAL_SOURCES) $(LIB_SOURCES) $(MODEL_TRANSPORT_SOURCES))
 $(INSTALL_LIBRARIES):
 	$(call say,AR)
-	$(Q)rm -f $@ && $(AR) rcs $@ $^
+	$(Q)rm -f $@ && $(AR) qcs $@ $^
 
 $(BUILD)/lib/t6963model.pc: ABOUT := A model of the T6963C graphic LCD module, for testing drivers
 $(BUILD)/lib/t6963.pc: ABOUT := Driver, console and graphics for T6963C graphic LCD modules

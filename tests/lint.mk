@@ -13,7 +13,7 @@ HOST_TIDY := $(patsubst %,$(BUILD)/tidy/%.ok,$(filter-out $(FIRMWARE_ONLY),$(cal
 # Recipe that checks $< under these flags. clang-tidy's count of what it ignored is left out.
 tidy = $(Q)clang-tidy --quiet $< -- $(1) 2>$@.log && touch $@ || { cat $@.log; false; }
 
-$(BUILD)/tidy/%.c.ok: %.c .clang-tidy $(call tracked,'*.h') | need-lint
+$(BUILD)/tidy/%.c.ok: %.c .clang-tidy $(call tracked,'*.h') | $(HEADER_LINKS) need-lint
 	$(call say,TIDY)
 	$(call tidy,$(C_RULES) $(call folder_flags,$<))
 

@@ -11,9 +11,9 @@ endef
 # The HAL with its register accesses as calls, which a bench turns into bus cycles on the RTL.
 EXTERNAL_HAL_OBJECTS := $(HAL_SOURCES:%.c=$(BUILD)/asan/external-io/%.o)
 
-$(BUILD)/asan/external-io/%.o: %.c | need-host
+$(BUILD)/asan/external-io/%.o: %.c | $(HEADER_LINKS) need-host
 	$(call say,CC)
-	$(Q)$(CC) $(C_RULES) $(SANITIZE) -DT6963_HAL_EXTERNAL_IO -MMD -MP -c $< -o $@
+	$(Q)$(CC) $(C_RULES) $(SANITIZE) $(call folder_flags,$<) -DT6963_HAL_EXTERNAL_IO -MMD -MP -c $< -o $@
 
 include tests/fuzz.mk tests/support/lcd_fixture.mk $(wildcard tests/*/rules.mk)
 

@@ -1,8 +1,10 @@
 # The model as a plug-in for Icarus Verilog.
 
+USES_sim/vpi := sim/model
+
 MODEL_VPI := $(BUILD)/vpi/t6963_model.vpi
 
-CFLAGS_sim/vpi = -Isim/model -fPIC $(patsubst -I%,-isystem %,$(filter -I%,$(shell iverilog-vpi --cflags)))
+CFLAGS_sim/vpi = -fPIC $(patsubst -I%,-isystem %,$(filter -I%,$(shell iverilog-vpi --cflags)))
 
 $(call host_objects,sim/vpi/t6963_vpi.c): | need-icarus
 

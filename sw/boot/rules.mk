@@ -1,13 +1,15 @@
 # The boot ROM, for each ISA and each place of the image in flash: $(call boot_hex,OFFSET).
 
+USES_sw/boot := sw/soc
+
 BOOT_SOURCES := sw/boot/boot.c sw/boot/boot_image.c
 
 boot_hex = $(FW)/boot/$(1).hex
 
 $(FW)/boot/%.elf: $(wildcard sw/boot/*) sw/soc/soc_hw.h sw/soc/soc_regs.h | need-firmware
 	$(call say,LINK)
-	$(Q)$(FW_CC) $(C_RULES) -Os -flto -Isw/soc -DIMAGE_OFFSET=$* -nostartfiles -Tsw/boot/boot.ld \
-		-Wl,--gc-sections $(filter %.c %.S,$^) -o $@
+	$(Q)$(FW_CC) $(C_RULES) -Os -flto $(call include_path,sw/boot) -DIMAGE_OFFSET=$* \
+		-nostartfiles -Tsw/boot/boot.ld -Wl,--gc-sections $(filter %.c %.S,$^) -o $@
 
 # Synthesis takes minutes, so it follows the ROM's words and not the time of the link.
 $(FW)/boot/%.hex: $(FW)/boot/%.elf
@@ -18,4 +20,4 @@ $(FW)/boot/%.hex: $(FW)/boot/%.elf
 .PHONY: lint-boot
 lint: lint-boot
 lint-boot: | need-lint
-	$(Q)$(call fw_tidy,$(wildcard sw/boot/*.c),$(C_RULES) -DIMAGE_OFFSET=0)
+	$(Q)$(call fw_tidy,$(wildcard sw/boot/*.c),$(C_RULES) $(call include_path,sw/boot) -DIMAGE_OFFSET=0)

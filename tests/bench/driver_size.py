@@ -14,7 +14,9 @@ from support.commands import run
 
 CROSS = os.environ.get("CROSS", "riscv64-unknown-elf-")
 HAL = [f"sw/hal/t6963_hal{part}.c" for part in ("", "_transport", "_raw")]
-DRIVER = [f"sw/lib/t6963{part}.c" for part in ("", "_layout", "_display", "_ram", "_single")]
+DRIVER = [
+    f"sw/lib/driver/{name}.c" for name in ("startup", "layout", "settings", "ram", "commands")
+]
 
 
 def size(sources, isa):
@@ -22,7 +24,7 @@ def size(sources, isa):
         linked = Path(folder) / "driver.elf"
         run(
             f"{CROSS}gcc",
-            *("-Os", "-std=c11", "-mabi=ilp32", "--specs=picolibc.specs", "-Isw/hal"),
+            *("-Os", "-std=c11", "-mabi=ilp32", "--specs=picolibc.specs", "-Isw/lib"),
             *("-nostdlib", "-Wl,--no-gc-sections,--entry=0,--unresolved-symbols=ignore-all"),
             *sources,
             f"-march={isa}",

@@ -21,5 +21,5 @@ $(eval $(call asan_program,$(CONSOLE_BUILD)/render,\
 	tests/console/render.c $(CONSOLE_FONTS) $(CONSOLE_RIG),-lcmocka))
 TEST_BUILDS += $(CONSOLE_BUILD)/render
 
-$(eval $(call fuzz_target,utf8,sw/lib/t6963_utf8.c))
-$(eval $(call fuzz_target,ansi,tests/console/noise_font.c $(LIB_SOURCES) sw/hal/t6963_result.c))
+$(eval $(call fuzz_target,utf8,sw/lib/core/utf8.c))
+$(eval $(call fuzz_target,ansi,tests/console/noise_font.c $(LIB_SOURCES)))

@@ -3,56 +3,61 @@
 import pytest
 from support.commands import BUILD, ROOT, run
 
-# The test program, the end of the file's name, the right code and the wrong.
+# The test program, the file, the right code and the wrong.
 FAULTS = {
-    "a rotated dot is one row off": ("drawing", "", "y = gfx->height - 1 - y", "y = y ? y - 1 : 0"),
+    "a rotated dot is one row off": (
+        "drawing",
+        "surface",
+        "y = gfx->height - 1 - y",
+        "y = y ? y - 1 : 0",
+    ),
     "a line breaks ties the other way": (
         "drawing",
-        "_line",
+        "line",
         "stroke.rise + stroke.length / 2",
         "stroke.rise + (stroke.length - !!stroke.length) / 2",
     ),
     "a clipped line stops short": (
         "drawing",
-        "_line",
+        "line",
         "*last = leaves < *last ? leaves : *last",
         "*last = leaves < *last ? leaves - !!leaves : *last",
     ),
     "a box's last byte is not marked": (
         "drawing",
-        "_box",
+        "box",
         "offset, offset + block.more)",
         "offset, offset + block.more - 1)",
     ),
-    "huge circles overflow": ("drawing", "_round", "(uint64_t)(radius - dy)", "(radius - dy)"),
-    "a polygon's edge rounds down": ("drawing", "_polygon", "width + height - 1,", "width,"),
+    "huge circles overflow": ("drawing", "round", "(uint64_t)(radius - dy)", "(radius - dy)"),
+    "a polygon's edge rounds down": ("drawing", "polygon", "width + height - 1,", "width,"),
     "a rotated bitmap is not mirrored": (
         "drawing",
-        "_bitmap",
+        "bitmap",
         "mirror(bits) : bits",
         "bits : bits",
     ),
-    "ink outside a cell is cut": ("drawing", "_text", "glyph->left < 0 || ", ""),
+    "ink outside a cell is cut": ("drawing", "text", "glyph->left < 0 || ", ""),
     "unbuffered runs ignore a gap": (
         "drawing",
-        "_unbuffered",
+        "unbuffered",
         "address != run->address + run->count || ",
         "",
     ),
-    "the hidden page misses a frame": ("flush", "_flush", "if (!gfx->drawn.all)", "if (0)"),
-    "drawing overtakes the DMA": ("flush", "", "if (gfx->sending && ", "if (0 && "),
-    "the planner runs on too little": ("planner", "_plan", "NEW_RUN_COST 8u", "NEW_RUN_COST 5u"),
+    "the hidden page misses a frame": ("flush", "flush", "if (!gfx->drawn.all)", "if (0)"),
+    "drawing overtakes the DMA": ("flush", "surface", "if (gfx->sending && ", "if (0 && "),
+    "the planner runs on too little": ("planner", "planner", "NEW_RUN_COST 8u", "NEW_RUN_COST 5u"),
 }
 
 
 @pytest.mark.parametrize("fault", FAULTS)
 def test_a_comparison_fails(fault, tmp_path):
     program, part, right, wrong = FAULTS[fault]
-    source = (ROOT / f"sw/lib/t6963_gfx{part}.c").read_text()
+    source = (ROOT / f"sw/lib/gfx/{part}.c").read_text()
     assert source.count(right) == 1, "the library has changed: plant this fault afresh"
     (tmp_path / "faulty.c").write_text(source.replace(right, wrong))
 
-    flags = "-fsanitize=address,undefined", "-Isw/hal", "-Isw/lib"
+    flags = "-fsanitize=address,undefined", "-Isw/lib", "-Isw/lib/gfx"
     rest = BUILD / f"asan/tests/gfx/test_{program}.o", BUILD / "tests/gfx/rig.a", "-lcmocka"
     run("gcc", *flags, tmp_path / "faulty.c", *rest, "-o", tmp_path / "test")
     result = run(tmp_path / "test", status=None, env={"CMOCKA_TEST_ABORT": "1"})

@@ -9,8 +9,8 @@
  */
 #include <limits.h>
 
+#include "internal.h"
 #include "t6963_commands.h"
-#include "t6963_gfx_private.h"
 
 #define NEW_RUN_COST 8u
 #define LONE_BYTE_SAVING 2u

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* What the driver's files share. Not for programs. */
-#ifndef T6963_PRIVATE_H
-#define T6963_PRIVATE_H
+#ifndef T6963_DRIVER_INTERNAL_H
+#define T6963_DRIVER_INTERNAL_H
 
 #include "t6963.h"
 #include "t6963_commands.h"

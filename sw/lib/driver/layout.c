@@ -4,7 +4,7 @@
  *
  *   text | attributes | pages | free | canary | glyphs
  */
-#include "t6963_private.h"
+#include "internal.h"
 
 static bool is_possible(const t6963_module_t *module) {
     unsigned halves = 1u + module->dual_scan;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Runs and rectangles of display RAM, moved in auto mode. */
-#include "t6963_private.h"
+#include "internal.h"
 
 typedef enum {
     WRITE,

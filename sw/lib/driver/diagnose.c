@@ -7,8 +7,8 @@
 
 #include <stdio.h>
 
+#include "probe.h"
 #include "t6963_commands.h"
-#include "t6963_probe.h"
 
 /* What we expect of an idle chip, apart from the blink phase. Only STA0 and STA1 are certain. */
 #define IDLE_STATUS 0x23

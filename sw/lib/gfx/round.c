@@ -5,7 +5,7 @@
  * Each is the dots less than radius + 1/2 from a core rectangle, which for a disc is one dot. In
  * whole numbers that is dx^2 + dy^2 <= radius * (radius + 1). Only visible rows are worked out.
  */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 typedef struct {
     int64_t left, top, right, bottom; /* the core, edges included */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Rectangles, and with them the rows of every filled shape. */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 /* Stores `pattern`, four equal bytes, from `byte` up to `end`. */
 static inline void store_bytes(uint8_t *byte, const uint8_t *end, uint32_t pattern) {

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Starting the chip, noticing that it was lost, and restoring it. */
-#include "t6963_private.h"
+#include "internal.h"
 
 /* Each data line is both high and low in it, and no two lines are alike. */
 static const uint8_t canary[T6963_CANARY_SIZE] = {0xAA, 0xCC, 0xF0, 0x55};
@@ -13,7 +13,7 @@ static unsigned canary_address(const t6963_t *lcd) {
  * /RST may not be wired, so the chip can still be in auto mode afterwards. The status cannot tell:
  * STA2 and STA3 are low while the chip is busy, and mean nothing outside auto mode.
  */
-static t6963_result_t reset(t6963_t *lcd) {
+static t6963_result_t reset_chip(t6963_t *lcd) {
     T6963_TRY(t6963_guard_enter(&lcd->guard));
     const t6963_transport_t *transport = &lcd->transport;
     bool fs = lcd->font_width != 8;
@@ -71,7 +71,7 @@ t6963_result_t t6963_init(t6963_t *lcd, const t6963_transport_t *transport,
 }
 
 t6963_result_t t6963_recover(t6963_t *lcd) {
-    T6963_TRY(reset(lcd));
+    T6963_TRY(reset_chip(lcd));
     T6963_TRY(clear_ram(lcd));
     return confirm(lcd, T6963_ERR_WIRING, lcd->hooks);
 }

@@ -34,7 +34,7 @@ static t6963_result_t wait_until_ready(t6963_polled_t *polled, uint8_t *status) 
     return T6963_ERR_TIMEOUT;
 }
 
-static t6963_result_t send(t6963_polled_t *polled, bool cd, uint8_t byte) {
+static t6963_result_t send_byte(t6963_polled_t *polled, bool cd, uint8_t byte) {
     uint8_t status;
     T6963_TRY(wait_until_ready(polled, &status));
     polled->cycles.write(polled->cycles.context, cd, byte);
@@ -43,7 +43,7 @@ static t6963_result_t send(t6963_polled_t *polled, bool cd, uint8_t byte) {
     return T6963_OK;
 }
 
-static t6963_result_t reset(void *context, bool fs) {
+static t6963_result_t pulse_reset(void *context, bool fs) {
     t6963_polled_t *polled = context;
     polled->ready_bits = T6963_STA_READY;
     polled->timed_out = polled->peek_failed = false;
@@ -60,8 +60,8 @@ static t6963_result_t command(void *context, uint8_t code, uint16_t operands, un
     if (count > 2)
         return T6963_ERR_ARGUMENT;
     for (unsigned i = 0; i < count; i++)
-        T6963_TRY(send(polled, false, operands >> 8 * i));
-    T6963_TRY(send(polled, true, code));
+        T6963_TRY(send_byte(polled, false, operands >> 8 * i));
+    T6963_TRY(send_byte(polled, true, code));
 
     if (code == T6963_CMD_AUTO_WRITE) {
         polled->ready_bits = T6963_STA_AUTO_WRITE;
@@ -79,13 +79,13 @@ static t6963_result_t command(void *context, uint8_t code, uint16_t operands, un
 
 static t6963_result_t write_data(void *context, const uint8_t *bytes, size_t count) {
     for (size_t i = 0; i < count; i++)
-        T6963_TRY(send(context, false, bytes[i]));
+        T6963_TRY(send_byte(context, false, bytes[i]));
     return T6963_OK;
 }
 
 static t6963_result_t fill_data(void *context, uint8_t byte, size_t count) {
     for (size_t i = 0; i < count; i++)
-        T6963_TRY(send(context, false, byte));
+        T6963_TRY(send_byte(context, false, byte));
     return T6963_OK;
 }
 
@@ -128,7 +128,7 @@ static t6963_result_t collect_errors(void *context) {
 
 t6963_transport_t t6963_polled_transport(t6963_polled_t *polled, const t6963_cycles_t *cycles) {
     static const t6963_transport_ops_t ops = {
-        .reset = reset,
+        .reset = pulse_reset,
         .command = command,
         .write = write_data,
         .fill = fill_data,

@@ -1,15 +1,15 @@
 /* SPDX-License-Identifier: MIT */
 /* The chip's registers. They cannot be read, so all are worked out from lcd->settings. */
-#include "t6963_private.h"
+#include "internal.h"
 
 /* The commands that take two operands. The other three hold their value in their code. */
-static const uint8_t codes[] = {
+static const uint8_t two_operand_codes[] = {
     T6963_CMD_TEXT_HOME,     T6963_CMD_TEXT_PITCH,   T6963_CMD_GRAPHIC_HOME,
     T6963_CMD_GRAPHIC_PITCH, T6963_CMD_GLYPH_OFFSET, T6963_CMD_CURSOR_POSITION,
 };
 
 /* Sends the registers whose values have changed, or `all`. */
-static t6963_result_t send(t6963_t *lcd, bool all) {
+static t6963_result_t send_registers(t6963_t *lcd, bool all) {
     const t6963_settings_t *settings = &lcd->settings;
     unsigned scrolled = settings->first_row * lcd->pitch;
     unsigned graphic_home = lcd->page_address + settings->page * lcd->page_size;
@@ -42,9 +42,10 @@ static t6963_result_t send(t6963_t *lcd, bool all) {
     for (size_t i = 0; i < sizeof wanted / sizeof wanted[0]; i++) {
         if (wanted[i] == lcd->registers[i] && !all)
             continue;
-        bool plain = i >= sizeof codes;
-        T6963_TRY(lcd->transport.ops->command(lcd->transport.context, plain ? wanted[i] : codes[i],
-                                              wanted[i], plain ? 0 : 2));
+        bool plain = i >= sizeof two_operand_codes;
+        T6963_TRY(lcd->transport.ops->command(lcd->transport.context,
+                                              plain ? wanted[i] : two_operand_codes[i], wanted[i],
+                                              plain ? 0 : 2));
         lcd->registers[i] = wanted[i];
     }
     return T6963_OK;
@@ -58,7 +59,7 @@ static t6963_result_t set_both(t6963_t *lcd, unsigned first_value, unsigned seco
         *first = first_value;
         *second = second_value;
     }
-    return t6963_guard_leave(&lcd->guard, send(lcd, !first));
+    return t6963_guard_leave(&lcd->guard, send_registers(lcd, !first));
 }
 
 t6963_result_t t6963_send_settings(t6963_t *lcd) {

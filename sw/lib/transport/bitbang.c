@@ -44,7 +44,7 @@ static void control(void *context, bool reset, bool fs) {
     gpio->set(gpio->context, T6963_PIN_RST_N, !reset);
 }
 
-static void delay_us(void *context, uint32_t us) {
+static void gpio_delay_us(void *context, uint32_t us) {
     const t6963_gpio_t *gpio = context;
     for (; us > 1000; us -= 1000)
         gpio->delay_ns(gpio->context, 1000 * 1000);
@@ -61,7 +61,7 @@ t6963_transport_t t6963_bitbang_transport(t6963_bitbang_t *bitbang, const t6963_
         .write = write_cycle,
         .read = gpio->sample ? read_cycle : NULL,
         .control = control,
-        .delay_us = delay_us,
+        .delay_us = gpio_delay_us,
         .context = &bitbang->gpio,
     };
     return t6963_polled_transport(&bitbang->polled, &cycles);

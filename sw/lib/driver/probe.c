@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "t6963_probe.h"
+#include "probe.h"
 
 #include "t6963.h"
 #include "t6963_commands.h"
@@ -59,20 +59,20 @@ static uint8_t settle(t6963_probe_t *probe) {
     return read_now(probe, true);
 }
 
-static void send(t6963_probe_t *probe, bool cd, uint8_t byte) {
+static void write_slowly(t6963_probe_t *probe, bool cd, uint8_t byte) {
     settle(probe);
     write_now(probe, cd, byte);
 }
 
-static uint8_t fetch(t6963_probe_t *probe) {
+static uint8_t read_slowly(t6963_probe_t *probe) {
     settle(probe);
     return read_now(probe, false);
 }
 
 static void set_address(t6963_probe_t *probe, unsigned address) {
-    send(probe, false, address & 0xFF);
-    send(probe, false, address >> 8);
-    send(probe, true, T6963_CMD_ADDRESS);
+    write_slowly(probe, false, address & 0xFF);
+    write_slowly(probe, false, address >> 8);
+    write_slowly(probe, true, T6963_CMD_ADDRESS);
 }
 
 /* Returns the last byte fetched. */
@@ -82,13 +82,13 @@ static uint8_t follow(t6963_probe_t *probe, const uint8_t *steps, unsigned addre
     set_address(probe, address);
     for (; *steps != END; steps++) {
         if (*steps == SEND)
-            send(probe, false, pattern);
+            write_slowly(probe, false, pattern);
         else if (*steps == FETCH)
-            answer = fetch(probe);
+            answer = read_slowly(probe);
         else if (*steps == REWIND)
             set_address(probe, address);
         else
-            send(probe, true, *steps);
+            write_slowly(probe, true, *steps);
     }
     return answer;
 }
@@ -105,7 +105,7 @@ bool t6963_probe_floats(t6963_probe_t *probe, bool cd) {
     static const uint8_t patterns[] = {0x00, 0xFF, 0x5A};
     bool high = true, low = true, lingers = true;
     for (unsigned i = 0; i < sizeof patterns; i++) {
-        send(probe, false, patterns[i]);
+        write_slowly(probe, false, patterns[i]);
         uint8_t byte = read_now(probe, cd);
         high &= byte == 0xFF;
         low &= byte == 0x00;
@@ -137,17 +137,17 @@ void t6963_probe_browse(t6963_probe_t *probe) {
     for (unsigned walk = T6963_PROBE_ROUTES; walk < sizeof routes / sizeof routes[0]; walk++) {
         uint8_t code = routes[walk][0], previous = 0;
         /* Marks the first byte in case RAM is blank, by the codes that the fewest faults garble. */
-        send(probe, true, T6963_CMD_BIT + 8 + 3);
-        send(probe, true, T6963_CMD_BIT + 8 + 7);
+        write_slowly(probe, true, T6963_CMD_BIT + 8 + 3);
+        write_slowly(probe, true, T6963_CMD_BIT + 8 + 7);
         for (unsigned i = 0; i < count; i++) {
             if (i == 0 || code != T6963_CMD_AUTO_READ)
-                send(probe, true, code);
-            uint8_t answer = fetch(probe);
+                write_slowly(probe, true, code);
+            uint8_t answer = read_slowly(probe);
             probe->answered[walk] |= i > 0 && answer != previous;
             previous = answer;
         }
         if (code == T6963_CMD_AUTO_READ)
-            send(probe, true, T6963_CMD_AUTO_RESET);
+            write_slowly(probe, true, T6963_CMD_AUTO_RESET);
     }
 }
 

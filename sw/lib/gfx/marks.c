@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-#include "t6963_gfx_marks.h"
+#include "marks.h"
 
 void t6963_marks_widen(t6963_marks_t *marks, unsigned first_word, unsigned end_word) {
     volatile uint32_t *words = marks->words; /* so that the loops do not become a bytewise memset */

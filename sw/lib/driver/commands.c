@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Calls that come down to one command: single bytes and bits, status, peek and copy. */
-#include "t6963_private.h"
+#include "internal.h"
 
 /* A command and its operands in one word. With AT, the address pointer is set first. */
 #define COMMAND(code, count, operands) ((code) | (count) << 8 | (uint32_t)(operands) << 16)

@@ -3,7 +3,7 @@
  * Bitmaps and glyphs. They are drawn by columns of the frame's bytes: all down one column the
  * dots come from the same bits of at most two source bytes, whatever the font width.
  */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 /* One column of bytes. */
 typedef struct {

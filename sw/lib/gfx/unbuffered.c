@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Drawing straight into display RAM: dots by bit set and reset, and whole bytes in runs. */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 void t6963_unbuffered_drain(t6963_gfx_t *gfx) {
     t6963_run_t *run = &gfx->run;

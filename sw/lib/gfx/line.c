@@ -6,7 +6,7 @@
  * end. After `step` of them it has moved (step * rise + length / 2) / length along the minor axis.
  * Clipping solves that for the first and last step to draw, so it never changes a dot.
  */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 /* The visible part of a line, in the chip's coordinates, going up its major axis. */
 typedef struct {

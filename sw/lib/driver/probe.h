@@ -4,8 +4,8 @@
  *
  * They wait a fixed time between transfers, since the status may be garbled.
  */
-#ifndef T6963_PROBE_H
-#define T6963_PROBE_H
+#ifndef T6963_DRIVER_PROBE_H
+#define T6963_DRIVER_PROBE_H
 
 #include "t6963_transport.h"
 

@@ -7,20 +7,20 @@ static t6963_console_t *console_of(FILE *stream) {
     return ((t6963_console_file_t *)stream)->console;
 }
 
-static int flush(FILE *stream) {
+static int stream_flush(FILE *stream) {
     t6963_result_t result = t6963_console_flush(console_of(stream));
     return result == T6963_OK || result == T6963_ERR_NO_FIT ? 0 : EOF;
 }
 
-static int put(char byte, FILE *stream) {
-    if (t6963_console_feed(console_of(stream), &byte, 1) != T6963_OK || flush(stream) != 0)
+static int stream_put(char byte, FILE *stream) {
+    if (t6963_console_feed(console_of(stream), &byte, 1) != T6963_OK || stream_flush(stream) != 0)
         return EOF;
     return (unsigned char)byte;
 }
 
 FILE *t6963_console_file(t6963_console_file_t *file, t6963_console_t *console) {
     *file = (t6963_console_file_t){
-        .stream = FDEV_SETUP_STREAM(put, NULL, flush, _FDEV_SETUP_WRITE),
+        .stream = FDEV_SETUP_STREAM(stream_put, NULL, stream_flush, _FDEV_SETUP_WRITE),
         .console = console,
     };
     return &file->stream;

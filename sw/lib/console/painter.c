@@ -150,8 +150,8 @@ static void release(t6963_painter_t *painter, const uint8_t *codes, unsigned cou
     }
 }
 
-static t6963_result_t paint_line(t6963_painter_t *painter, const t6963_grid_t *grid,
-                                 unsigned line) {
+static t6963_result_t update_line(t6963_painter_t *painter, const t6963_grid_t *grid,
+                                  unsigned line) {
     draft_t draft;
     draft.rows = painter->typeface->rows;
     draft.top = line * draft.rows;
@@ -214,11 +214,11 @@ static t6963_result_t scroll(t6963_painter_t *painter, t6963_grid_t *grid) {
     return send_rows_from(painter, lcd->rows - rows);
 }
 
-static t6963_result_t paint_lines(t6963_painter_t *painter, const t6963_grid_t *grid,
-                                  uint32_t lines) {
+static t6963_result_t update_lines(t6963_painter_t *painter, const t6963_grid_t *grid,
+                                   uint32_t lines) {
     for (unsigned line = 0; lines != 0 && line < grid->lines; line++, lines >>= 1) {
         if (lines & 1)
-            T6963_TRY(paint_line(painter, grid, line));
+            T6963_TRY(update_line(painter, grid, line));
     }
     return T6963_OK;
 }
@@ -229,11 +229,11 @@ t6963_result_t t6963_painter_paint(t6963_painter_t *painter, t6963_grid_t *grid)
     painter->lost = true;
     if (grid->scrolled > 0)
         T6963_TRY(scroll(painter, grid));
-    T6963_TRY(paint_lines(painter, grid, grid->dirty_lines));
+    T6963_TRY(update_lines(painter, grid, grid->dirty_lines));
 
     /* What later lines gave up may be the room that earlier ones lacked. */
     if (painter->freed)
-        T6963_TRY(paint_lines(painter, grid, painter->starved));
+        T6963_TRY(update_lines(painter, grid, painter->starved));
     painter->freed = false;
     painter->lost = false;
     t6963_grid_mark_clean(grid);

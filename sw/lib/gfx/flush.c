@@ -2,7 +2,7 @@
 /* Flushing: settling what a page lacks, queueing the planner's pieces, and flipping. */
 #include <limits.h>
 
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 /* A piece takes three of the peripheral's 256 queue entries at most. */
 #define PIECES_A_STEP 32u

@@ -4,7 +4,7 @@
  * the right of it. The bits left standing are where filling starts and stops, already in order,
  * so any number of corners needs the same small memory.
  */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 /* `top` lies on or above row y, and `bottom` below it. */
 static int64_t crossing(t6963_point_t top, t6963_point_t bottom, int y) {

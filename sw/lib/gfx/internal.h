@@ -5,11 +5,11 @@
  * Shapes are worked out and clipped in the caller's coordinates, and turned last, so that a
  * rotated picture has exactly the same dots. An offset counts bytes from the start of the frame.
  */
-#ifndef T6963_GFX_PRIVATE_H
-#define T6963_GFX_PRIVATE_H
+#ifndef T6963_GFX_INTERNAL_H
+#define T6963_GFX_INTERNAL_H
 
+#include "marks.h"
 #include "t6963_gfx.h"
-#include "t6963_gfx_marks.h"
 
 /* The chip scans at most 80 columns of 8 dots. */
 #define T6963_MAX_WIDTH 640
@@ -87,12 +87,12 @@ static inline unsigned t6963_mark_words(const t6963_gfx_t *gfx) {
     return (t6963_frame_size(gfx) + 31) / 32;
 }
 
-/* t6963_gfx.c: every drawing call lies between these two, unless the first fails. */
+/* surface.c: every drawing call lies between these two, unless the first fails. */
 
 t6963_result_t t6963_gfx_begin(t6963_gfx_t *gfx, t6963_ink_t ink);
 t6963_result_t t6963_gfx_end(t6963_gfx_t *gfx);
 
-/* t6963_gfx_flush.c. The caller holds the guard. */
+/* flush.c. The caller holds the guard. */
 
 /* Waits until a flush under way has reached the chip. */
 t6963_result_t t6963_gfx_settle(t6963_gfx_t *gfx);
@@ -103,7 +103,7 @@ void t6963_gfx_forget(t6963_gfx_t *gfx);
 /* The hook for t6963_recover. It takes the guard itself. */
 t6963_result_t t6963_gfx_repaint(void *context);
 
-/* t6963_gfx_plan.c. These queue bytes of `picture` for gfx->page. The caller holds both guards. */
+/* planner.c. These queue bytes of `picture` for gfx->page. The caller holds both guards. */
 
 t6963_result_t t6963_queue_all(const t6963_gfx_t *gfx, const uint8_t *picture);
 
@@ -113,7 +113,7 @@ t6963_result_t t6963_queue_all(const t6963_gfx_t *gfx, const uint8_t *picture);
  */
 t6963_result_t t6963_queue_marked(t6963_gfx_t *gfx, const uint8_t *picture, unsigned most);
 
-/* t6963_gfx_unbuffered.c. These leave the first failure in gfx->error, and then do nothing. */
+/* unbuffered.c. These leave the first failure in gfx->error, and then do nothing. */
 
 /* Makes the bits of `mask` those of `dots`, or inverts them. */
 void t6963_unbuffered_put(t6963_gfx_t *gfx, unsigned offset, unsigned mask, unsigned dots,
@@ -129,14 +129,14 @@ void t6963_unbuffered_drain(t6963_gfx_t *gfx);
 void t6963_unbuffered_bitmap(t6963_gfx_t *gfx, const t6963_bounds_t *area, int x, int y,
                              const t6963_bitmap_t *bitmap, t6963_ink_t ink, bool lent);
 
-/* t6963_gfx_box.c */
+/* box.c */
 
 /* Fills an area within the clip rectangle. It may be empty. */
 void t6963_paint_area(t6963_gfx_t *gfx, const t6963_bounds_t *area, t6963_ink_t ink);
 
 void t6963_paint_outline(t6963_gfx_t *gfx, int x, int y, int width, int height, t6963_ink_t ink);
 
-/* t6963_gfx_bitmap.c */
+/* bitmap.c */
 
 /*
  * Draws the part of a bitmap at (x, y), both near, that lies in an area within the clip

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* The drawing surface: its memory, its settings, and single dots. */
-#include "t6963_gfx_private.h"
+#include "internal.h"
 
 /* A frame is padded to eight words for each word of marks. */
 static void blank_frame(uint32_t *frame, unsigned mark_words) {

@@ -2,7 +2,7 @@
 /* Text in a t6963_font_t. A character's cell is its advance wide and the font's height high. */
 #include <limits.h>
 
-#include "t6963_gfx_private.h"
+#include "internal.h"
 #include "t6963_utf8.h"
 
 /* NULL for the hollow box. */

@@ -50,7 +50,7 @@ static void restore_cursor(t6963_ansi_t *ansi) {
     ansi->grid->pen = ansi->saved_pen;
 }
 
-static void reset(t6963_ansi_t *ansi) {
+static void reset_terminal(t6963_ansi_t *ansi) {
     t6963_grid_t *grid = ansi->grid;
     t6963_grid_erase_lines(grid, 0, grid->lines);
     grid->column = grid->line = grid->top = 0;
@@ -223,7 +223,7 @@ static void run_escape(t6963_ansi_t *ansi, uint32_t final) {
         t6963_grid_reverse_line_feed(ansi->grid);
         break;
     case 'c':
-        reset(ansi);
+        reset_terminal(ansi);
         break;
     default:
         break;
