@@ -92,9 +92,9 @@ t6963_result_t t6963_hal_command(t6963_hal_t *hal, uint8_t code, uint16_t operan
                                  unsigned count) {
     if (count > 2)
         return T6963_ERR_ARGUMENT;
-    uint32_t place = UINT32_C(1) << (8 * count);
-    return queue(hal, T6963_REG(COMMAND) + 4 * count,
-                 (uint32_t)code << (8 * count) | (operands & (place - 1)));
+    T6963_TRY(make_room(hal));
+    t6963_hal_put_command(hal, code, operands, count);
+    return T6963_OK;
 }
 
 /* Queues as many of the bytes as `entries` can hold, and returns how many that was. */

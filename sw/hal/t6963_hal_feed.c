@@ -1,15 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 #include "t6963_hal_feed.h"
 
+#include "core/auto_mode.h"
 #include "t6963_hal_private.h"
 
 #include <stdatomic.h>
-
-enum {
-    SET_ADDRESS = 0x24,
-    AUTO_WRITE = 0xb0,
-    AUTO_RESET = 0xb2
-};
 
 t6963_result_t t6963_hal_feed_start(t6963_hal_feed_t *feed, t6963_hal_t *hal,
                                     const t6963_rows_t *rows) {
@@ -22,6 +17,13 @@ t6963_result_t t6963_hal_feed_start(t6963_hal_feed_t *feed, t6963_hal_t *hal,
     atomic_signal_fence(memory_order_seq_cst);
     hal->feeding = true;
     t6963_hal_enable_irq(hal, T6963_MASK(STATUS, LOW));
+    return T6963_OK;
+}
+
+/* One entry, for which the caller has made sure of room. */
+static inline t6963_result_t put_command(void *hal, uint8_t code, uint16_t operands,
+                                         unsigned count) {
+    t6963_hal_put_command(hal, code, operands, count);
     return T6963_OK;
 }
 
@@ -62,19 +64,18 @@ static inline const uint8_t *put_bytes(const t6963_hal_t *hal, const uint8_t *ne
 
 /* Uses only the room that there is now, or it could keep pace with the chip and never return. */
 static void refill(t6963_hal_feed_t *feed) {
-    const t6963_hal_t hal = {.base = feed->hal->base}; /* a copy stays in a register */
+    t6963_hal_t hal = {.base = feed->hal->base}; /* a copy stays in a register */
     t6963_rows_t *rest = &feed->rest;
     for (uint32_t room = t6963_hal_room(feed->hal); room >= 3; room--) {
         if (!feed->next) {
-            t6963_hal_put(&hal, T6963_REG(COMMAND[2]), SET_ADDRESS << 16 | rest->address);
-            t6963_hal_put(&hal, T6963_REG(COMMAND[0]), AUTO_WRITE);
+            t6963_auto_begin(put_command, &hal, T6963_CMD_AUTO_WRITE, rest->address);
             feed->next = rest->source;
             room -= 2;
         }
         feed->next = put_bytes(&hal, feed->next, rest->source + rest->width, &room);
         if (room == 0)
             return;
-        t6963_hal_put(&hal, T6963_REG(COMMAND[0]), AUTO_RESET);
+        t6963_auto_end(put_command, &hal);
         feed->next = NULL;
         if (--rest->rows == 0)
             return;

@@ -9,6 +9,14 @@ static inline uint32_t t6963_hal_room(const t6963_hal_t *hal) {
     return hal->depth - t6963_hal_get(hal, T6963_REG(LEVEL));
 }
 
+/* Stores one entry to the queue: `count` operands, 0..2, and above them the code. */
+static inline void t6963_hal_put_command(const t6963_hal_t *hal, uint8_t code, uint16_t operands,
+                                         unsigned count) {
+    uint32_t operand_mask = (UINT32_C(1) << (8 * count)) - 1;
+    t6963_hal_put(hal, T6963_REG(COMMAND) + 4 * count,
+                  (uint32_t)code << (8 * count) | (operands & operand_mask));
+}
+
 static inline bool t6963_hal_is_write_only(const t6963_hal_t *hal) {
     return t6963_hal_get(hal, T6963_REG(CTRL)) & T6963_MASK(CTRL, WRITE_ONLY);
 }
@@ -19,8 +27,8 @@ static inline void t6963_hal_set_mode(const t6963_hal_t *hal, uint32_t ctrl_bit,
 }
 
 static inline bool t6963_rows_valid(const t6963_rows_t *rows) {
-    return rows->source && rows->width > 0 && rows->rows >= 1 && rows->rows <= 256 &&
-           (rows->rows == 1 || (unsigned)(rows->stride - rows->width) <= 255);
+    return rows->source && rows->width > 0 && rows->rows >= 1 && rows->rows <= T6963_ROWS_MAX &&
+           (rows->rows == 1 || (unsigned)(rows->stride - rows->width) <= T6963_ROWS_MAX_GAP);
 }
 
 #endif

@@ -15,14 +15,17 @@
 #include "transport/bitbang.c"
 #include "transport/polled.c"
 
+#include "driver/areas.c"
 #include "driver/characters.c"
 #include "driver/commands.c"
 #include "driver/diagnose.c"
 #include "driver/layout.c"
 #include "driver/module.c"
+#include "driver/peek.c"
 #include "driver/probe.c"
 #include "driver/ra6963.c"
 #include "driver/ram.c"
+#include "driver/runs.c"
 #include "driver/settings.c"
 #include "driver/startup.c"
 

@@ -20,13 +20,16 @@
 extern "C" {
 #endif
 
+#define T6963_ROWS_MAX 256u
+#define T6963_ROWS_MAX_GAP 255u
+
 /* Rows of bytes to copy from CPU memory into display RAM. */
 typedef struct {
     const uint8_t *source;
     uint16_t address; /* of the first row in display RAM */
     uint16_t width;   /* bytes a row, 1 or more */
-    uint16_t rows;    /* 1..256 */
-    uint16_t stride;  /* from row to row in `source`: width..width + 255. Unused for one row */
+    uint16_t rows;    /* 1..T6963_ROWS_MAX */
+    uint16_t stride;  /* in `source`: width..width + T6963_ROWS_MAX_GAP. Unused for one row */
     uint8_t pitch;    /* from row to row in display RAM */
 } t6963_rows_t;
 

@@ -6,7 +6,7 @@ Usage: python -m bench OUTPUT [SCRIPT...]
 import sys
 from pathlib import Path
 
-from bench.targets import is_known, judge
+from bench.targets import judge
 from support.commands import run
 
 HERE = Path(__file__).parent
@@ -24,7 +24,6 @@ for script in chosen or SCRIPTS:
 
 Path(output).write_text("".join(f"{name}\t{value}\n" for name, value in figures.items()))
 table, missed = judge(figures, complete=not chosen)
-new = [name for name in missed if not is_known(name, figures)]
 print(*table, sep="\n")
-print(f"Wrote {output}. Targets missed: {len(missed)}, of which new: {len(new)}")
-sys.exit(bool(new))
+print(f"Wrote {output}. Targets missed: {len(missed)}")
+sys.exit(bool(missed))

@@ -1,9 +1,9 @@
 """The size of the HAL and the chip driver: code and constants, linked at -Os.
 
 driver_bytes counts every function in the files below, used or not, for rv32im. That is all that
-t6963.h declares but t6963_print, and the HAL under it. Left out are module look-up, diagnosis,
-the software transports, the RA6963's extras, the HAL's interrupt feed and timing setters, the
-texts of the results, and the C library.
+t6963.h declares, and the HAL under it. Left out are module look-up, diagnosis, the software
+transports, the RA6963's extras, the HAL's interrupt feed and timing setters, sw/lib/core, and the
+C library.
 """
 
 import os
@@ -15,7 +15,18 @@ from support.commands import run
 CROSS = os.environ.get("CROSS", "riscv64-unknown-elf-")
 HAL = [f"sw/hal/t6963_hal{part}.c" for part in ("", "_transport", "_raw")]
 DRIVER = [
-    f"sw/lib/driver/{name}.c" for name in ("startup", "layout", "settings", "ram", "commands")
+    f"sw/lib/driver/{name}.c"
+    for name in [
+        "areas",
+        "characters",
+        "commands",
+        "layout",
+        "peek",
+        "ram",
+        "runs",
+        "settings",
+        "startup",
+    ]
 ]
 
 

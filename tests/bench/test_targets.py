@@ -1,4 +1,4 @@
-from bench.targets import is_known, judge
+from bench.targets import judge
 
 
 def test_a_figure_past_its_target_is_missed():
@@ -8,9 +8,3 @@ def test_a_figure_past_its_target_is_missed():
 
 def test_a_figure_that_was_not_measured_is_missed():
     assert {"box_cycles", "sim_vs_bare_cpu"} <= set(judge({}, complete=True)[1])
-
-
-def test_a_known_miss_may_not_grow():
-    assert is_known("driver_bytes", {"driver_bytes": "6824"})
-    assert not is_known("driver_bytes", {"driver_bytes": "7000"})
-    assert not is_known("ip_cells", {"ip_cells": "601"})

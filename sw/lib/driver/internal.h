@@ -13,12 +13,24 @@ static inline unsigned t6963_ram_size(const t6963_t *lcd) {
     return lcd->module.ram_kb * 1024u;
 }
 
+/* layout.c */
+
 /* Checks lcd->module, and fills in the layout, the geometry and the addresses. */
 t6963_result_t t6963_lay_out(t6963_t *lcd, const t6963_layout_t *layout);
+
+bool t6963_is_in_ram(const t6963_t *lcd, unsigned address, size_t count);
+
+/* settings.c */
 
 /* Sends all registers, as worked out from lcd->settings. */
 t6963_result_t t6963_send_settings(t6963_t *lcd);
 
-bool t6963_is_in_ram(const t6963_t *lcd, unsigned address, size_t count);
+/* commands.c. These check the address, point the chip at it, and send a command. */
+
+t6963_result_t t6963_command_at(t6963_t *lcd, unsigned address, uint8_t code, uint16_t operands,
+                                unsigned count);
+
+/* For a command with no operands that is answered with a byte. */
+t6963_result_t t6963_query_at(t6963_t *lcd, unsigned address, uint8_t code, uint8_t *answer);
 
 #endif

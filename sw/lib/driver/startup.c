@@ -47,15 +47,6 @@ static t6963_result_t find_canary(t6963_t *lcd, t6963_result_t if_missing) {
     return T6963_OK;
 }
 
-/* Makes sure of the module, sends its settings, runs the hooks from `hook` on, and waits. */
-static t6963_result_t confirm(t6963_t *lcd, t6963_result_t if_missing, const t6963_hook_t *hook) {
-    T6963_TRY(find_canary(lcd, if_missing));
-    T6963_TRY(t6963_send_settings(lcd));
-    for (; hook; hook = hook->next)
-        T6963_TRY(hook->repaint(hook->context));
-    return t6963_sync(lcd);
-}
-
 t6963_result_t t6963_init(t6963_t *lcd, const t6963_transport_t *transport,
                           const t6963_module_t *module, const t6963_layout_t *layout) {
     lcd->transport = *transport;
@@ -73,11 +64,17 @@ t6963_result_t t6963_init(t6963_t *lcd, const t6963_transport_t *transport,
 t6963_result_t t6963_recover(t6963_t *lcd) {
     T6963_TRY(reset_chip(lcd));
     T6963_TRY(clear_ram(lcd));
-    return confirm(lcd, T6963_ERR_WIRING, lcd->hooks);
+    T6963_TRY(find_canary(lcd, T6963_ERR_WIRING));
+    T6963_TRY(t6963_send_settings(lcd));
+    for (const t6963_hook_t *hook = lcd->hooks; hook; hook = hook->next)
+        T6963_TRY(hook->repaint(hook->context));
+    return t6963_sync(lcd);
 }
 
 t6963_result_t t6963_check(t6963_t *lcd) {
-    return confirm(lcd, T6963_ERR_LOST, NULL);
+    T6963_TRY(find_canary(lcd, T6963_ERR_LOST));
+    T6963_TRY(t6963_send_settings(lcd));
+    return t6963_sync(lcd);
 }
 
 /* The link that points to `hook`, or else the last one. */

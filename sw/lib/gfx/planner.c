@@ -9,23 +9,12 @@
  */
 #include <limits.h>
 
+#include "driver/runs.h"
 #include "internal.h"
 #include "t6963_commands.h"
 
 #define NEW_RUN_COST 8u
 #define LONE_BYTE_SAVING 2u
-
-static t6963_result_t write_rows(const t6963_transport_t *transport, const t6963_rows_t *piece) {
-    const t6963_transport_ops_t *ops = transport->ops;
-    void *context = transport->context;
-    for (unsigned row = 0; row < piece->rows; row++) {
-        T6963_TRY(ops->command(context, T6963_CMD_ADDRESS, piece->address + row * piece->pitch, 2));
-        T6963_TRY(ops->command(context, T6963_CMD_AUTO_WRITE, 0, 0));
-        T6963_TRY(ops->write(context, piece->source + row * piece->stride, piece->width));
-        T6963_TRY(ops->command(context, T6963_CMD_AUTO_RESET, 0, 0));
-    }
-    return T6963_OK;
-}
 
 /*
  * Pieces go straight to the transport. They are known to be in range, and for a small one the
@@ -33,9 +22,17 @@ static t6963_result_t write_rows(const t6963_transport_t *transport, const t6963
  */
 static inline t6963_result_t queue_rows(const t6963_transport_t *transport,
                                         const t6963_rows_t *piece) {
-    if (!transport->ops->start_rows)
-        return write_rows(transport, piece);
-    return transport->ops->start_rows(transport->context, piece);
+    if (transport->ops->start_rows)
+        return transport->ops->start_rows(transport->context, piece);
+    t6963_runs_t runs = {
+        .source = piece->source,
+        .address = piece->address,
+        .pitch = piece->pitch,
+        .rows = piece->rows,
+        .width = piece->width,
+        .stride = piece->stride,
+    };
+    return t6963_runs_write(transport, &runs);
 }
 
 static inline t6963_result_t queue_piece(const t6963_transport_t *transport,

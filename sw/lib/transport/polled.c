@@ -55,7 +55,8 @@ static t6963_result_t pulse_reset(void *context, bool fs) {
     return T6963_OK;
 }
 
-static t6963_result_t command(void *context, uint8_t code, uint16_t operands, unsigned count) {
+static t6963_result_t write_command(void *context, uint8_t code, uint16_t operands,
+                                    unsigned count) {
     t6963_polled_t *polled = context;
     if (count > 2)
         return T6963_ERR_ARGUMENT;
@@ -129,7 +130,7 @@ static t6963_result_t collect_errors(void *context) {
 t6963_transport_t t6963_polled_transport(t6963_polled_t *polled, const t6963_cycles_t *cycles) {
     static const t6963_transport_ops_t ops = {
         .reset = pulse_reset,
-        .command = command,
+        .command = write_command,
         .write = write_data,
         .fill = fill_data,
         .read = read_data,
