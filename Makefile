@@ -46,8 +46,10 @@ ifeq ($(MAKELEVEL) $(words $(MAKECMDGOALS)),0 1)
 MAKEFLAGS += -j$(shell nproc 2>/dev/null || echo 1)
 endif
 
-include .setup/rules.mk sw/layers.mk sw/host.mk sw/lib/rules.mk sw/hal/rules.mk sw/soc/rules.mk
-include sim/model/rules.mk sim/transport/rules.mk sim/view/rules.mk sim/replay/rules.mk
-include sim/vpi/rules.mk rtl/rules.mk $(wildcard sw/tools/*/rules.mk)
-include sw/firmware.mk sw/boot/rules.mk sim/verilator.mk sim/cosim/rules.mk boards/rules.mk
-include sw/install.mk rtl/examples/rules.mk tests/rules.mk tests/lint.mk docs/rules.mk
+# Each file comes after those whose variables it uses.
+include .setup/rules.mk sw/layers.mk sw/host.mk rtl/rules.mk
+include sw/lib/rules.mk sw/hal/rules.mk sw/soc/rules.mk
+include $(patsubst %,sw/tools/%/rules.mk,common asset upload) sw/firmware.mk sw/boot/rules.mk
+include sim/verilator.mk $(patsubst %,sim/%/rules.mk,model transport view replay vpi cosim runner)
+include boards/rules.mk rtl/examples/rules.mk sw/install.mk
+include tests/rules.mk tests/lint.mk docs/rules.mk

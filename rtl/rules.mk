@@ -49,6 +49,7 @@ endef
 regs: | need-regs
 	$(call c_header,rtl/t6963/t6963.rdl,sw/hal/t6963_regs.h)
 	$(call c_header,rtl/soc/soc.rdl,sw/soc/soc_regs.h)
+	$(Q)sed -n -E -f rtl/soc/map_header.sed rtl/soc/t6963_soc.v >$(REGS_TO)/sw/soc/soc_map.h
 	@mkdir -p $(REGS_TO)/docs $(REGS_TO)/rtl/t6963
 	$(Q)$(PYTHON) rtl/register_page.py rtl/t6963/t6963.rdl $(REGS_TO)/docs/registers.md
 	$(Q)$(VENV)/bin/peakrdl ip-xact rtl/t6963/t6963.rdl -o $(REGS_TO)/rtl/t6963/t6963.xml \

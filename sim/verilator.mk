@@ -27,7 +27,7 @@ endef
 # $(eval $(call shim,OBJECT,SOURCE.cpp,VERILATED OBJECTS[,FLAGS])): compiles and lints the C++ that
 # gives C a design. The object file goes in the folder of the design's.
 define shim
-$(1): $(2) $(3)
+$(1): $(2) $(3) | $(HEADER_LINKS)
 	$$(call say,CXX)
 	$(Q)$$(VERILATED_CXX) $(WARNINGS) $(4) -isystem $$(@D) -MMD -MP -c $$< -o $$@
 

@@ -6,7 +6,7 @@
 FUZZ_SECONDS ?= 60
 FUZZ_FLAGS   := $(SANITIZE) -fsanitize=fuzzer-no-link
 
-CFLAGS_tests/fuzz = -D_XOPEN_SOURCE=700 -Isw/hal -Isw/lib -Isw/boot -Itests/support \
+CFLAGS_tests/fuzz = -D_XOPEN_SOURCE=700 -Isw/hal -Isw/lib -Isw/soc -Isw/boot -Itests/support \
 	$(addprefix -I,$(patsubst %/,%,$(wildcard sim/*/ sw/tools/*/)))
 
 $(BUILD)/fuzz/%.o: %.c | $(HEADER_LINKS) need-host need-fuzz

@@ -1,31 +1,5 @@
 # The worked integrations. `make run-litex` and `make run-no-cpu` run them against the model.
 
-EXAMPLES   := $(BUILD)/examples
-EXAMPLE_HZ := 24000000
-
-CFLAGS_rtl/examples/runner := -DEXAMPLE_HZ=$(EXAMPLE_HZ) -Isim/model -Isim/view -Isim/cosim
-RUNNER_OBJECTS := $(call host_objects,rtl/examples/runner/main.c sim/cosim/wiring.c \
-	$(MODEL_SOURCES) $(VIEW_SOURCES))
-
-# $(eval $(call example,NAME,SOURCES,VERILATOR FLAGS))
-define example
-$(call verilated,$(EXAMPLES)/$(1)/Vdesign.o,$(2),$(3),-O1)
-
-$(call shim,$(EXAMPLES)/$(1)/design.o,rtl/examples/runner/design.cpp,$(EXAMPLES)/$(1)/Vdesign.o,\
-	-Isim/model -Isim/cosim)
-
-$(EXAMPLES)/$(1)/run: $(addprefix $(EXAMPLES)/$(1)/,design.o Vdesign.o) $(RUNNER_OBJECTS) \
-		$(VERILATED_RUNTIME)
-	$$(call say,LINK)
-	$(Q)$(CXX) $(LDFLAGS) $$^ $$(VIEW_LIBS) $(VERILATED_LIBS) -o $$@
-
-.PHONY: run-$(1)
-run-$(1): $(EXAMPLES)/$(1)/run
-	$$< --screenshot $(BUILD)/$(1).png $$(SIMFLAGS)
-
-TEST_BUILDS += $(EXAMPLES)/$(1)/run
-endef
-
 # No CPU
 
 NO_CPU_RTL := rtl/examples/no_cpu/no_cpu.v $(IP_RTL)

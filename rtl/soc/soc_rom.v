@@ -8,7 +8,7 @@
 module soc_rom #(
     parameter WORD_BITS = 10,
     parameter HEX_FILE = "",  // 32-bit words for $readmemh
-    parameter [31:0] RAM_BASE = 32'h1000_0000
+    parameter [31:0] RAM_BASE = 32'd0  // where it jumps without them; a multiple of 4096
 ) (
     input  wire                 clk,
     input  wire [WORD_BITS-1:0] addr,

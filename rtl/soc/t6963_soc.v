@@ -2,12 +2,8 @@
 //
 // PicoRV32 with RAM, boot ROM, system registers and a t6963_master.
 //
-//   1000_0000  RAM: a program is entered at its start, interrupts 16 bytes further
-//   2000_0000  boot ROM, where reset enters
-//   3000_0000  system registers (soc.rdl)
-//   4000_0000  t6963_master (t6963.rdl)
-//
-// Any other address answers at once, reads as 0, and raises the bus error interrupt.
+// An address that belongs to none of them answers at once, reads as 0, and raises the bus error
+// interrupt.
 //
 // The memories are read from the core's look-ahead port, so they need no wait state. A write goes
 // in a clock later, which keeps the address decode off the longest path. The DMA takes the clocks
@@ -53,10 +49,12 @@ module t6963_soc #(
     output wire        exited,
     output wire [31:0] exit_code
 );
-    localparam [31:0] RAM_BASE = 32'h1000_0000;
-    localparam [31:0] ROM_BASE = 32'h2000_0000;
-    localparam [31:0] SYSTEM_BASE = 32'h3000_0000;
-    localparam [31:0] LCD_BASE = 32'h4000_0000;
+    // The memory map. `make regs` copies it to sw/soc/soc_map.h, for firmware and tools.
+    localparam [31:0] RAM_BASE = 32'h1000_0000;  // entered at its start; interrupts 16 bytes on
+    localparam [31:0] ROM_BASE = 32'h2000_0000;  // where reset enters
+    localparam [31:0] SYSTEM_BASE = 32'h3000_0000;  // the registers of soc.rdl
+    localparam [31:0] LCD_BASE = 32'h4000_0000;  // the registers of t6963.rdl
+
     localparam RAM_BITS = $clog2(RAM_BYTES);
     localparam ROM_BITS = 12;
 

@@ -2,7 +2,6 @@
 #include "cosim.h"
 
 #include <string.h>
-#include <time.h>
 
 #define RESET_CLOCKS 16
 #define VIEW_STEP T6963M_MS
@@ -14,9 +13,7 @@ static uint64_t earlier(uint64_t a, uint64_t b) {
 }
 
 double cosim_seconds(const cosim_t *cosim) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + (double)now.tv_nsec / 1e9 - cosim->started;
+    return (double)(wall_clock_ms() - cosim->started_ms) / 1000;
 }
 
 static void show_progress(cosim_t *cosim) {
@@ -85,7 +82,7 @@ static void strike_faults(cosim_t *cosim) {
 }
 
 static void power_up(cosim_t *cosim) {
-    cosim->started = cosim_seconds(cosim);
+    cosim->started_ms = wall_clock_ms();
     /* RAM does not power up as zeros, and firmware must not depend on it. */
     memset(soc_sim_ram(cosim->soc), 0xa5, FIRMWARE_MAX_BYTES);
     cosim->uart_rx = true;

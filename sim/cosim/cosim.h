@@ -31,7 +31,8 @@ typedef struct {
     uint32_t outputs;
     bool uart_rx;
     uint64_t next_fault, last_pin_change;
-    double started, last_progress; /* seconds of real time */
+    int64_t started_ms;   /* by wall_clock_ms() */
+    double last_progress; /* seconds since then */
 } cosim_t;
 
 cosim_end_t cosim_run(cosim_t *cosim);

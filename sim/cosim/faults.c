@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "faults.h"
 
+#include "allocate.h"
 #include "fail.h"
 #include "times.h"
 

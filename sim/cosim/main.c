@@ -1,11 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* t6963-sim: checks the firmware, runs the co-simulation, and gives the verdict. */
 #include "cosim.h"
-
-enum {
-    EXIT_FIRMWARE_FAILED = 1,
-    EXIT_TIMED_OUT = 4
-};
+#include "refusal.h"
 
 /* Two names will do for one module, as long as the glass is the same and the RAM suffices. */
 static void check_module(const options_t *options, const char *built_for) {
@@ -22,7 +18,7 @@ static void check_module(const options_t *options, const char *built_for) {
 
 static void load(firmware_t *firmware, const options_t *options) {
     if (!firmware_read(firmware, options->firmware))
-        fail("%s: %s", options->firmware, firmware->problem);
+        fail("%s: %s", options->firmware, refusal());
     if (firmware->needs_m && !ISA_M)
         fail("%s: it is built for the rv32im ISA, but this core is rv32i; build both with one ISA=",
              options->firmware);
@@ -31,11 +27,11 @@ static void load(firmware_t *firmware, const options_t *options) {
 
 /* The core keeps no cause, but the instruction that it stopped at tells. */
 static const char *halt_cause(soc_sim_t *soc, uint32_t pc) {
-    if (pc - FIRMWARE_BASE >= FIRMWARE_MAX_BYTES)
+    if (pc - SOC_RAM_BASE >= FIRMWARE_MAX_BYTES)
         return "jump to an unmapped address";
     if (pc % 4 != 0)
         return "misaligned jump";
-    uint32_t instruction = soc_sim_ram(soc)[(pc - FIRMWARE_BASE) / 4];
+    uint32_t instruction = soc_sim_ram(soc)[(pc - SOC_RAM_BASE) / 4];
     if (instruction == 0x00100073 || instruction == 0x00000073)
         return instruction == 0x00100073 ? "ebreak" : "ecall";
     bool load_or_store = (instruction & 0x5f) == 0x03;
@@ -50,10 +46,10 @@ static int report_end(const cosim_t *cosim, cosim_end_t end) {
     view_before_print(cosim->view);
     if (end == COSIM_EXITED) {
         fprintf(stderr, "firmware returned %d", code);
-        status = code == 0 ? 0 : EXIT_FIRMWARE_FAILED;
+        status = code == 0 ? 0 : EXIT_RUN_FAILED;
     } else if (end == COSIM_HALTED) {
         fprintf(stderr, "trap: %s at pc 0x%08x; the core halted", halt_cause(cosim->soc, pc), pc);
-        status = EXIT_FIRMWARE_FAILED;
+        status = EXIT_RUN_FAILED;
     } else if (end == COSIM_TIMED_OUT) {
         fprintf(stderr, "time-out at pc 0x%08x (--timeout gives longer, --run-for ends well)", pc);
         status = EXIT_TIMED_OUT;

@@ -1,5 +1,7 @@
 # t6963-sim, and `make run`.
 
+USES_sim/cosim := sim/model sim/view sw/tools/common sw/soc/soc_map.h
+
 SIM         := $(BUILD)/bin/t6963-sim
 COSIM       := $(BUILD)/cosim
 COSIM_RTL   := sim/cosim/cosim.vlt sim/cosim/cosim_top.v $(SOC_RTL) $(PICORV32)
@@ -8,8 +10,7 @@ COSIM_FLAGS := $(SOC_VERILATOR_FLAGS) --top-module cosim_top -GCLK_HZ=$(CLK_HZ) 
 COSIM_DEFINES := -DCLK_HZ=$(CLK_HZ) -DISA_M=$(ISA_M)
 COSIM_OBJECTS := $(call host_objects,$(wildcard sim/cosim/*.c))
 
-CFLAGS_sim/cosim := -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(COSIM_DEFINES) \
-	-Isim/model -Isim/view -Isw/tools/elf
+CFLAGS_sim/cosim := -D_XOPEN_SOURCE=700 -D_DEFAULT_SOURCE $(COSIM_DEFINES)
 
 $(eval $(call verilated,$(COSIM)/Vfast.o,$(COSIM_RTL),$(COSIM_FLAGS),-O3))
 $(eval $(call verilated,$(COSIM)/Vtraced.o,$(COSIM_RTL),$(COSIM_FLAGS) --trace-fst,-O1))
@@ -20,8 +21,7 @@ $(eval $(call shim,$(COSIM)/soc_sim.o,sim/cosim/soc_sim.cpp,$(COSIM)/Vfast.o $(C
 	$(COSIM_DEFINES)))
 
 $(SIM): $(COSIM_OBJECTS) $(COSIM)/soc_sim.o $(COSIM)/Vfast.o $(COSIM)/Vtraced.o \
-		$(call host_objects,$(MODEL_SOURCES) $(VIEW_SOURCES) $(FIRMWARE_ELF_SOURCES)) \
-		$(VERILATED_RUNTIME) $(VERILATED_FST)
+		$(call host_objects,$(VIEW_SOURCES)) $(VERILATED_RUNTIME) $(VERILATED_FST)
 	$(call say,LINK)
 	$(Q)$(CXX) $(LDFLAGS) $^ $(VIEW_LIBS) $(VERILATED_LIBS) -lz -o $@
 

@@ -2,6 +2,8 @@
 /* Telling the formats apart. */
 #include "capture.h"
 
+#include "paths.h"
+
 #include <string.h>
 #include <strings.h>
 
@@ -28,7 +30,7 @@ static const char *next_line(const char *line) {
 }
 
 format_t capture_format(const input_t *input, const char *path) {
-    const char *line = input_peek(input), *extension = strrchr(path, '.');
+    const char *line = input_peek(input);
 
     while (*line && capture_is_remark(line))
         line = next_line(line);
@@ -36,9 +38,9 @@ format_t capture_format(const input_t *input, const char *path) {
         return FORMAT_VCD;
     if (trace_begins(line))
         return FORMAT_TRACE;
-    if (extension && strcasecmp(extension, ".vcd") == 0)
+    if (has_extension(path, ".vcd"))
         return FORMAT_VCD;
-    if (extension && strcasecmp(extension, ".csv") == 0)
+    if (has_extension(path, ".csv"))
         return FORMAT_CSV;
     /* A title may stand above a CSV's header. */
     for (; *line && !trace_begins(line); line = next_line(line))

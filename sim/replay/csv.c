@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Logic analysers' CSV exports: sigrok's, with or without times, and Saleae's. */
+#include "allocate.h"
 #include "capture.h"
-#include "fail.h"
 #include "times.h"
 
 #include <ctype.h>

@@ -1,8 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "input.h"
 
-#include "fail.h"
-
 #include <errno.h>
 #include <stdarg.h>
 #include <stdint.h>
@@ -10,7 +8,6 @@
 #include <string.h>
 
 #define CHUNK 65536
-#define BUFFER_SIZE (INPUT_MAX_LINE + 2 * CHUNK) /* UTF-16 can grow by half as UTF-8 */
 
 bool input_error(input_t *input, const char *format, ...) {
     va_list arguments;
@@ -22,47 +19,27 @@ bool input_error(input_t *input, const char *format, ...) {
     return false;
 }
 
-/* Surrogates are encoded one by one: they can only stand in comments and names. */
-static char *put_utf8(char *to, unsigned unit) {
-    if (unit >= 0x800) {
-        *to++ = (char)(0xE0 | unit >> 12);
-        *to++ = (char)(0x80 | (unit >> 6 & 0x3F));
-    } else if (unit >= 0x80) {
-        *to++ = (char)(0xC0 | unit >> 6);
-    }
-    *to++ = (char)(unit < 0x80 ? unit : 0x80 | (unit & 0x3F));
-    return to;
-}
+/* Reads more of the file, after any bytes that are still undecoded. */
+static void read_chunk(input_t *input) {
+    buffer_t *raw = &input->raw;
+    size_t size = fread(buffer_reserve(raw, CHUNK), 1, CHUNK, input->file);
 
-static size_t read_chunk(input_t *input, uint8_t *chunk) {
-    size_t size = fread(chunk, 1, CHUNK, input->file);
-
+    raw->size += size;
     input->at_end = size < CHUNK;
     if (ferror(input->file) && errno != EINTR) /* Ctrl-C just ends the input */
         input_error(input, "cannot read it: %s; name a capture file", strerror(errno));
-    return size;
 }
 
-static void append(input_t *input, const uint8_t *bytes, size_t size) {
-    if (input->encoding == ENCODING_UTF8) {
-        memcpy(input->end, bytes, size);
-        input->end += size;
-    } else {
-        bool big = input->encoding == ENCODING_UTF16_BE;
-        for (size_t i = 0; i + 1 < size; i += 2)
-            input->end = put_utf8(input->end, bytes[i + !big] << 8 | bytes[i + big]);
-    }
+/* Adds what was read to the text, whose unread part must be at its start. */
+static void decode(input_t *input) {
+    buffer_t *raw = &input->raw, *text = &input->text;
+    size_t taken = text_stream_to_utf8(input->form, raw->data, raw->size, text);
+
+    raw->size -= taken;
+    memmove(raw->data, raw->data + taken, raw->size);
+    input->end = (char *)buffer_reserve(text, 1);
     *input->end = '\0';
-}
-
-static encoding_t encoding_of(const uint8_t *start, size_t size) {
-    if (size < 2)
-        return ENCODING_UTF8;
-    if ((start[0] == 0xFF && start[1] == 0xFE) || (start[0] && !start[1]))
-        return ENCODING_UTF16_LE;
-    if ((start[0] == 0xFE && start[1] == 0xFF) || (!start[0] && start[1]))
-        return ENCODING_UTF16_BE;
-    return ENCODING_UTF8;
+    input->next = (char *)text->data;
 }
 
 static bool starts_with(const char *text, const char *prefix) {
@@ -71,13 +48,11 @@ static bool starts_with(const char *text, const char *prefix) {
 
 void input_init(input_t *input, FILE *file) {
     static const char byte_order_mark[] = "\xEF\xBB\xBF";
-    uint8_t chunk[CHUNK];
 
-    *input = (input_t){.file = file, .buffer = allocate(BUFFER_SIZE)};
-    input->next = input->end = input->buffer;
-    size_t size = read_chunk(input, chunk);
-    input->encoding = encoding_of(chunk, size);
-    append(input, chunk, size);
+    *input = (input_t){.file = file};
+    read_chunk(input);
+    input->form = text_stream_form(input->raw.data, input->raw.size);
+    decode(input);
 
     while (starts_with(input->next, byte_order_mark))
         input->next += strlen(byte_order_mark);
@@ -91,7 +66,8 @@ void input_init(input_t *input, FILE *file) {
 }
 
 void input_free(input_t *input) {
-    free(input->buffer);
+    free(input->raw.data);
+    free(input->text.data);
 }
 
 const char *input_peek(const input_t *input) {
@@ -99,12 +75,10 @@ const char *input_peek(const input_t *input) {
 }
 
 static void refill(input_t *input) {
-    size_t kept = input->end - input->next;
-    uint8_t chunk[CHUNK];
-
-    input->next = memmove(input->buffer, input->next, kept);
-    input->end = input->next + kept;
-    append(input, chunk, read_chunk(input, chunk));
+    input->text.size = input->end - input->next;
+    memmove(input->text.data, input->next, input->text.size);
+    read_chunk(input);
+    decode(input);
 }
 
 char *input_line(input_t *input) {

@@ -1,30 +1,28 @@
 /* SPDX-License-Identifier: MIT */
 /*
- * Reads a text file line by line in fixed memory, however it was saved: UTF-8 or UTF-16, with or
+ * Reads a text file line by line in bounded memory, however it was saved: UTF-8 or UTF-16, with or
  * without a byte-order mark, with LF, CRLF or CR. It also keeps the first error that a parser
  * finds, and gives no more lines after one.
  */
 #ifndef INPUT_H
 #define INPUT_H
 
+#include "text.h"
+
 #include <stdbool.h>
 #include <stdio.h>
 
 #define INPUT_MAX_LINE 1000000
 
-typedef enum {
-    ENCODING_UTF8,
-    ENCODING_UTF16_LE,
-    ENCODING_UTF16_BE
-} encoding_t;
-
 typedef struct {
     FILE *file;
-    encoding_t encoding;
+    const text_form_t *form;
     unsigned long line; /* of the last line given, from 1 */
     char error[1024];   /* empty while all is well */
     bool at_end, after_cr;
-    char *buffer, *next, *end;
+    buffer_t raw;     /* read, but not yet decoded */
+    buffer_t text;    /* as UTF-8 */
+    char *next, *end; /* the part of that which is still to be given */
 } input_t;
 
 /* Pair with input_free(), which leaves the file open. */

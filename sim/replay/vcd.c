@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Value change dumps (IEEE 1364), as simulators and logic analysers write them. */
+#include "allocate.h"
 #include "capture.h"
-#include "fail.h"
 #include "times.h"
 
 #include <ctype.h>

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "animation.h"
 
+#include "allocate.h"
 #include "fail.h"
 
 #include <gif_lib.h>

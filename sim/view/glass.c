@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "glass.h"
 
-#include "fail.h"
+#include "allocate.h"
 
 #include <math.h>
 #include <stdlib.h>

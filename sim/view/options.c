@@ -2,7 +2,8 @@
 /* The options that both tools take. */
 #include "options.h"
 
-#include <ctype.h>
+#include "paths.h"
+
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -68,20 +69,6 @@ const char view_options_help[] =
 view_options_t view_default_options(const char *program) {
     fail_set_program(program);
     return (view_options_t){.program = program, .module = "240x128", .gif_slowdown = 1};
-}
-
-bool has_extension(const char *path, const char *extension) {
-    const char *dot = strrchr(path, '.');
-    return dot && strcasecmp(dot, extension) == 0;
-}
-
-static unsigned whole_number(const char *what, const char *text, unsigned least, unsigned most) {
-    char *end = NULL;
-    unsigned long long number = strtoull(text, &end, 10);
-
-    if (!isdigit((unsigned char)*text) || *end || number < least || number > most)
-        fail("bad %s '%s'; give a whole number from %u to %u", what, text, least, most);
-    return number;
 }
 
 static void take_busy(view_options_t *options, const char *text) {
@@ -167,16 +154,6 @@ static void take_option(view_options_t *options, int id, const char *text) {
     }
 }
 
-static _Noreturn void reject_option(const char *word, const struct option *table) {
-    char names[1024] = "";
-
-    for (; table->name; table++) {
-        size_t used = strlen(names);
-        snprintf(names + used, sizeof names - used, " --%s", table->name);
-    }
-    fail("unknown option '%s'; the options are%s", word, names);
-}
-
 int view_next_option(view_options_t *options, int argc, char **argv, const struct option *own) {
     struct option table[MAX_OPTIONS + 1] = {0};
     size_t count = sizeof common / sizeof *common;
@@ -184,15 +161,9 @@ int view_next_option(view_options_t *options, int argc, char **argv, const struc
     memcpy(table, common, sizeof common);
     while (own->name && count < MAX_OPTIONS)
         table[count++] = *own++;
+    const syntax_t syntax = {.letters = ":h", .options = table};
     for (;;) {
-        int id = getopt_long(argc, argv, ":h", table, NULL);
-        if (id == ':')
-            fail("%s needs a value; see %s --help", argv[optind - 1], options->program);
-        if (id == '?') {
-            const char letter[] = {'-', (char)optopt, '\0'};
-            bool is_long = strncmp(argv[optind - 1], "--", 2) == 0;
-            reject_option(is_long ? argv[optind - 1] : letter, table);
-        }
+        int id = next_option(argc, argv, &syntax);
         if (id < OPTION_MODULE)
             return id;
         take_option(options, id, optarg);

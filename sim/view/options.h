@@ -8,7 +8,4 @@
 /* Powers up `model` as the options describe it, without callbacks, or ends in fail(). */
 void options_init_model(const view_options_t *options, t6963m_t *model);
 
-/* In any letter case. */
-bool has_extension(const char *path, const char *extension);
-
 #endif

@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "reporter.h"
 
-#include "fail.h"
 #include "times.h"
+#include "view.h"
 
 #include <inttypes.h>
 #include <stdio.h>

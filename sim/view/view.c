@@ -1,9 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 #include "view.h"
 
+#include "allocate.h"
 #include "animation.h"
 #include "hints.h"
 #include "options.h"
+#include "paths.h"
 #include "reporter.h"
 #include "screenshot.h"
 #include "terminal.h"
@@ -12,7 +14,6 @@
 #include <signal.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #define CENTISECOND (10 * T6963M_MS)
 #define GIF_FRAME (4 * CENTISECOND)
@@ -39,7 +40,8 @@ struct view {
 
     window_t *window;
     bool closed, live_terminal, on_terminal;
-    uint64_t shown, next_live_ms;
+    uint64_t shown;
+    int64_t next_live_ms;
 };
 
 static volatile sig_atomic_t interrupted;
@@ -179,12 +181,6 @@ static void record(view_t *view, uint64_t time) {
             animation_add(view->animation, gif_centiseconds(view, view->next_gif_time));
         }
     }
-}
-
-static uint64_t wall_clock_ms(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (uint64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }
 
 static void show_live(view_t *view, uint64_t time) {

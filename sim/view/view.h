@@ -15,18 +15,24 @@
 #ifndef VIEW_H
 #define VIEW_H
 
+#include "arguments.h"
 #include "fail.h"
 #include "output.h"
 #include "t6963m.h"
 #include "times.h"
-
-#include <getopt.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
 #define VIEW_MAX_SCREENSHOTS 8
+
+/* Exit statuses of a simulation, beside EXIT_BAD_INPUT. */
+enum {
+    EXIT_RUN_FAILED = 1, /* by the verdict of the firmware or the design itself */
+    EXIT_RULE_BROKEN = 3,
+    EXIT_TIMED_OUT = 4
+};
 
 typedef struct {
     const char *program;
@@ -53,7 +59,7 @@ typedef struct {
 view_options_t view_default_options(const char *program);
 
 /*
- * getopt_long() over the common options and the tool's `own` table, which ends in a zero entry and
+ * next_option() over the common options and the tool's `own` table, which ends in a zero entry and
  * has `val` below 1000. Takes the common ones itself, and returns the `val` of the next own option
  * (argument in optarg), or -1 at the end (operands from optind). -h is returned as 'h', so give
  * --help that value.

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "window.h"
 
-#include "fail.h"
+#include "allocate.h"
 
 #define SDL_MAIN_HANDLED
 #include <SDL.h>

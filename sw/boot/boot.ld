@@ -3,15 +3,16 @@
 
 ENTRY(_start)
 
-MEMORY { rom : ORIGIN = 0x20000000, LENGTH = 4K }
-
 SECTIONS {
+    . = __rom_base; /* from start.S */
+
     /* Padded to the whole ROM, so that no word is left undefined. */
     .text : {
         KEEP(*(.entry))
         *(.text .text.* .rodata .rodata.* .srodata .srodata.*)
-        . = LENGTH(rom);
-    } >rom
+        ASSERT(ABSOLUTE(.) - __rom_base <= 4K, "the bootloader does not fit the ROM");
+        . = 4K;
+    }
 
     .variables : { *(.data .data.* .sdata .sdata.* .bss .bss.* .sbss .sbss.* COMMON) }
     ASSERT(SIZEOF(.variables) == 0, "the boot ROM cannot have static variables")

@@ -1,12 +1,12 @@
 # The boot ROM, for each ISA and each place of the image in flash: $(call boot_hex,OFFSET).
 
-USES_sw/boot := sw/soc
+USES_sw/boot := sw/soc/soc_hw.h sw/soc/soc_map.h sw/soc/soc_regs.h
 
 BOOT_SOURCES := sw/boot/boot.c sw/boot/boot_image.c
 
 boot_hex = $(FW)/boot/$(1).hex
 
-$(FW)/boot/%.elf: $(wildcard sw/boot/*) sw/soc/soc_hw.h sw/soc/soc_regs.h | need-firmware
+$(FW)/boot/%.elf: $(wildcard sw/boot/*) $(USES_sw/boot) | $(HEADER_LINKS) need-firmware
 	$(call say,LINK)
 	$(Q)$(FW_CC) $(C_RULES) -Os -flto $(call include_path,sw/boot) -DIMAGE_OFFSET=$* \
 		-nostartfiles -Tsw/boot/boot.ld -Wl,--gc-sections $(filter %.c %.S,$^) -o $@
@@ -19,5 +19,5 @@ $(FW)/boot/%.hex: $(FW)/boot/%.elf
 
 .PHONY: lint-boot
 lint: lint-boot
-lint-boot: | need-lint
+lint-boot: | $(HEADER_LINKS) need-lint
 	$(Q)$(call fw_tidy,$(wildcard sw/boot/*.c),$(C_RULES) $(call include_path,sw/boot) -DIMAGE_OFFSET=0)

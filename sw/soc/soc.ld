@@ -3,19 +3,18 @@
 
 ENTRY(_start)
 
-/* The true size is checked below, where the message can say what to do. */
-MEMORY { ram : ORIGIN = 0x10000000, LENGTH = 256M }
-
 PHDRS {
     image PT_LOAD;
     tls PT_TLS;
 }
 
 SECTIONS {
+    . = __ram_base; /* from start.S */
+
     .text : {
         KEEP(*(.vectors))
         *(.text .text.*)
-    } >ram :image
+    } :image
 
     .rodata : ALIGN(4) {
         *(.rodata .rodata.*)
@@ -29,20 +28,20 @@ SECTIONS {
         __fini_array_start = .;
         KEEP(*(SORT_BY_INIT_PRIORITY(.fini_array.*) .fini_array))
         __fini_array_end = .;
-    } >ram :image
+    } :image
 
     /* The module that the program was built for, which the simulator checks. */
-    .t6963_target : { KEEP(*(.t6963_target)) } >ram :image
+    .t6963_target : { KEEP(*(.t6963_target)) } :image
 
     .data : ALIGN(8) {
         *(.data .data.*)
         __global_pointer$ = . + 0x800;
         *(.srodata .srodata.* .sdata .sdata.*)
-    } >ram :image
+    } :image
 
     /* One thread, so its thread-local variables, errno among them, are used where they lie. */
-    .tdata : ALIGN(8) { *(.tdata .tdata.*) . = ALIGN(8); } >ram :image :tls
-    .tbss : ALIGN(8) { *(.tbss .tbss.* .tcommon) } >ram :image :tls
+    .tdata : ALIGN(8) { *(.tdata .tdata.*) . = ALIGN(8); } :image :tls
+    .tbss : ALIGN(8) { *(.tbss .tbss.* .tcommon) } :image :tls
     __tls_base = SIZEOF(.tdata) ? ADDR(.tdata) : ADDR(.tbss);
     __bss_start = ADDR(.tbss);
 
@@ -51,11 +50,11 @@ SECTIONS {
         *(.sbss .sbss.* .bss .bss.* COMMON)
         . = ALIGN(8);
         __bss_end = .;
-    } >ram :image
+    } :image
 
     /* The least room for a stack. It counts towards the size that loaders check. */
-    .stack (NOLOAD) : { . += 4K; } >ram :image
-    ASSERT(. - ORIGIN(ram) <= 128K,
+    .stack (NOLOAD) : { . += 4K; } :image
+    ASSERT(. - __ram_base <= 128K,
            "the program needs more than the 128 KB of RAM; make its buffers or assets smaller")
 
     /DISCARD/ : { *(.eh_frame .eh_frame_hdr) }

@@ -3,14 +3,19 @@
 #ifndef SOC_HW_H
 #define SOC_HW_H
 
+#include "soc_map.h"
+
+/* SOC_REG(RAM), for the start-up code. */
+#define SOC_RAM_SIZE_ADDRESS (SOC_SYSTEM_BASE + 4)
+
+#ifndef __ASSEMBLER__
+
 #include <stddef.h>
 #include <stdint.h>
 
 #include "soc_regs.h"
 
-#define SOC_RAM_BASE 0x10000000u
-#define SOC_SYSTEM_BASE 0x30000000u
-#define SOC_LCD_BASE 0x40000000u
+static_assert(SOC_RAM_SIZE_ADDRESS == SOC_SYSTEM_BASE + offsetof(soc_regs_t, RAM), "see soc.rdl");
 
 /* A register of soc.rdl. */
 #define SOC_REG(name) (*(volatile uint32_t *)(SOC_SYSTEM_BASE + offsetof(soc_regs_t, name)))
@@ -34,4 +39,5 @@ void soc_irq_dispatch(uint32_t lines, uint32_t next_pc);
 /* Prints the cause and the PC, and exits. */
 _Noreturn void soc_trap(uint32_t lines, uint32_t next_pc);
 
+#endif
 #endif

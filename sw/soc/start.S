@@ -1,8 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* Reset and interrupt entry. The program is loaded into RAM whole, so .data needs no copying. */
 
-#define RAM_BASE     0x10000000
-#define RAM_SIZE_REG 0x30000004
+#include "soc_hw.h"
+
+/* For the linker script, which cannot read a header. */
+    .globl __ram_base
+    .set __ram_base, SOC_RAM_BASE
 
 /* PicoRV32's interrupt instructions. q0 holds the return address, q1 the lines. */
 #define GETQ(rd, q)  .insn r 0x0b, 4, 0, rd, x##q, zero
@@ -40,9 +43,9 @@ reset:
     la tp, __tls_base
 
     /* The stack starts at the top of whatever RAM this SoC has. */
-    li t0, RAM_SIZE_REG
+    li t0, SOC_RAM_SIZE_ADDRESS
     lw t0, 0(t0)
-    li sp, RAM_BASE
+    li sp, SOC_RAM_BASE
     add sp, sp, t0
 
     la t0, __bss_start

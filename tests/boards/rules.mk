@@ -4,9 +4,10 @@
 BOARD_TESTS   := $(BUILD)/tests/boards
 TESTED_BOARDS := icebreaker ulx3s colorlight-i5
 BOARD_SIM     := $(call host_objects,$(addprefix tests/boards/,board_sim.c adapter.c spi_flash.c) \
-	$(addprefix sim/cosim/,pty.c uart_line.c wiring.c) $(MODEL_SOURCES) $(VIEW_SOURCES))
+	$(addprefix sim/cosim/,pty.c uart_line.c wiring.c) $(VIEW_SOURCES))
 
-CFLAGS_tests/boards := -D_DEFAULT_SOURCE -Isim/model -Isim/view -Isim/cosim -Isw/boot
+CFLAGS_tests/boards := -D_DEFAULT_SOURCE -Isim/model -Isim/view -Isim/cosim -Isw/boot \
+	-Isw/tools/common
 
 cell_models = $(patsubst %,tests/boards/cells/%.v,$(1))
 

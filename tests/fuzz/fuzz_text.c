@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "charset.h"
+#include "literals.h"
 #include "text.h"
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);

@@ -7,7 +7,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#include "failure.h"
+#include "allocate.h"
 
 typedef struct {
     unsigned width, height, stride;

@@ -4,8 +4,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "failure.h"
+#include "allocate.h"
 #include "files.h"
+#include "literals.h"
+#include "refusal.h"
 #include "scanner.h"
 #include "text.h"
 
@@ -57,8 +59,7 @@ static bool read_range(scanner_t *input, uint32_t *first, uint32_t *last) {
 }
 
 static bool add_ranges(charset_t *charset, const selection_t *selection) {
-    const uint8_t *text = (const uint8_t *)selection->argument;
-    scanner_t input = {text, text + strlen(selection->argument)};
+    scanner_t input = scanner_of_string(selection->argument);
     uint32_t first, last;
     while (read_range(&input, &first, &last)) {
         for (uint32_t code_point = first; code_point <= last; code_point++)
@@ -68,9 +69,9 @@ static bool add_ranges(charset_t *charset, const selection_t *selection) {
         if (!scan_text(&input, ","))
             break;
     }
-    return fail("bad range '%s'; use ascii, digits, latin1, all, or code points in hex such as "
-                "B0,391-3C9",
-                selection->argument);
+    return refuse("bad range '%s'; use ascii, digits, latin1, all, or code points in hex such as "
+                  "B0,391-3C9",
+                  selection->argument);
 }
 
 static bool add_text(charset_t *charset, const selection_t *selection, const buffer_t *content,
@@ -78,7 +79,7 @@ static bool add_text(charset_t *charset, const selection_t *selection, const buf
     buffer_t utf8 = {0}, literals = {0}, code_points = {0};
     bool guessed;
     bool ok = text_to_utf8(content, encoding, &utf8, &guessed) ||
-              fail("%s: %s", selection->argument, failure());
+              refuse("%s: %s", selection->argument, refusal());
     if (guessed)
         charset->read_as_gbk = selection;
     if (selection->kind == FROM_SOURCE)

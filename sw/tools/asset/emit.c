@@ -4,7 +4,7 @@
 #include <ctype.h>
 #include <string.h>
 
-#include "files.h"
+#include "paths.h"
 
 /* Only harmless characters of the file's name reach the comment. */
 static void emit_notice(buffer_t *out, const char *origin) {

@@ -11,7 +11,9 @@
 #include FT_BITMAP_H
 #include FT_TRUETYPE_TAGS_H
 
+#include "allocate.h"
 #include "face.h"
+#include "refusal.h"
 #include "text.h"
 
 typedef struct {
@@ -73,7 +75,7 @@ static bool draw(face_t *face, uint32_t code_point, drawing_t *drawing) {
     if (FT_Load_Glyph(self->font, glyph_index(self, code_point),
                       FT_LOAD_RENDER | FT_LOAD_TARGET_MONO) != 0 ||
         FT_Bitmap_Convert(self->library, &glyph->bitmap, &levels, 1) != 0)
-        return fail("the glyph for U+%04X is damaged; get a new copy of the font", code_point);
+        return refuse("the glyph for U+%04X is damaged; get a new copy of the font", code_point);
 
     *drawing = (drawing_t){bitmap_create(levels.width, levels.rows), glyph->bitmap_left,
                            glyph->bitmap_top, (glyph->advance.x + 32) / 64};
@@ -92,9 +94,9 @@ static void close_face(face_t *face) {
 
 static bool set_outline_size(freetype_face_t *self, unsigned size) {
     if (!size)
-        return fail("an outline font has no size of its own; add one, as in --size 16");
+        return refuse("an outline font has no size of its own; add one, as in --size 16");
     if (FT_Set_Pixel_Sizes(self->font, 0, size) != 0)
-        return fail("the font cannot be drawn at size %u; try another size", size);
+        return refuse("the font cannot be drawn at size %u; try another size", size);
     int above = abs(self->font->ascender), below = abs(self->font->descender);
     self->face.scalable = true;
     self->face.height = size;
@@ -108,7 +110,7 @@ static bool set_bitmap_size(freetype_face_t *self, unsigned size) {
         if (self->font->available_sizes[i].y_ppem == 64 * (FT_Pos)size)
             strike = i;
     if (FT_Select_Size(self->font, strike) != 0)
-        return fail("the font has no glyphs that can be drawn; use another");
+        return refuse("the font has no glyphs that can be drawn; use another");
     const FT_Size_Metrics *metrics = &self->font->size->metrics;
     self->face.ascent = labs(metrics->ascender) / 64;
     self->face.height = self->face.ascent + labs(metrics->descender) / 64;
@@ -147,17 +149,18 @@ static bool is_cut_short(const buffer_t *file, unsigned index) {
 
 static bool load(freetype_face_t *self, const buffer_t *file, unsigned index) {
     if (is_cut_short(file, index))
-        return fail("the font is cut short; get a new copy");
+        return refuse("the font is cut short; get a new copy");
     FT_Error error = FT_Init_FreeType(&self->library);
     if (!error)
         error = FT_New_Memory_Face(self->library, file->data, file->size, 0, &self->font);
     if (!error && index >= self->font->num_faces)
-        return fail("there is no face %u; the last is --face %ld", index,
-                    self->font->num_faces - 1);
+        return refuse("there is no face %u; the last is --face %ld", index,
+                      self->font->num_faces - 1);
     if (!error && index)
         error = FT_New_Memory_Face(self->library, file->data, file->size, index, &self->font);
     return !error ||
-           fail("not a font, or a damaged one; use a whole TTF, OTF, BDF, PCF or Unifont hex file");
+           refuse(
+               "not a font, or a damaged one; use a whole TTF, OTF, BDF, PCF or Unifont hex file");
 }
 
 face_t *face_open_freetype(const buffer_t *file, unsigned index, unsigned size) {

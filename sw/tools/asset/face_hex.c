@@ -3,8 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "allocate.h"
 #include "charset.h"
 #include "face.h"
+#include "refusal.h"
 #include "scanner.h"
 
 enum {
@@ -85,7 +87,7 @@ face_t *face_open_hex(const buffer_t *file) {
             size_t line = 1;
             for (const uint8_t *byte = file->data; byte < input.next; byte++)
                 line += *byte == '\n';
-            record_failure("line %zu is not a code point, a colon and 32, 64, 96 or 128 hex "
+            record_refusal("line %zu is not a code point, a colon and 32, 64, 96 or 128 hex "
                            "digits; correct it",
                            line);
             close_face(&hex->face);

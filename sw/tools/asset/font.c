@@ -4,21 +4,23 @@
 #include <stdlib.h>
 #include <sys/param.h>
 
+#include "allocate.h"
 #include "face.h"
+#include "refusal.h"
 #include "text.h"
 
 /* A bitmap font grows by repeating its dots, so only by a whole number. */
 static bool choose_zoom(const face_t *face, unsigned size, int *zoom) {
     *zoom = 1;
     if (face->height < 1 || face->height > MAX_GLYPH_SIDE)
-        return fail("the font is %u dots high; use one of 1 to %d", face->height, MAX_GLYPH_SIDE);
+        return refuse("the font is %u dots high; use one of 1 to %d", face->height, MAX_GLYPH_SIDE);
     if (face->scalable || !size || size == face->nominal_size)
         return true;
     *zoom = size / face->height;
     return size % face->height == 0 ||
-           fail("a bitmap font of size %u cannot be drawn at %u; use --size %u or a multiple, or "
-                "an outline font",
-                face->height, size, face->height);
+           refuse("a bitmap font of size %u cannot be drawn at %u; use --size %u or a multiple, or "
+                  "an outline font",
+                  face->height, size, face->height);
 }
 
 static bool check_coverage(face_t *face, const charset_t *charset) {
@@ -42,7 +44,7 @@ static bool check_coverage(face_t *face, const charset_t *charset) {
     if (missing > MAX_NAMED)
         buffer_printf(&list, " and %u more", missing - MAX_NAMED);
     if (first)
-        record_failure("the font lacks %s, used in %s%s; choose another font or add --skip-missing",
+        record_refusal("the font lacks %s, used in %s%s; choose another font or add --skip-missing",
                        (char *)list.data, first->kind == FROM_CHARS ? "--chars" : first->argument,
                        first == charset->read_as_gbk ? " (read as GBK)" : "");
     free(list.data);
@@ -55,10 +57,10 @@ static bool list_glyphs(face_t *face, const charset_t *charset, font_t *font) {
         if (!charset->wanted_by[c] || !face->has(face, c))
             continue;
         if (font->count == MAX_GLYPHS)
-            return fail("over the limit of %d glyphs; choose fewer characters", MAX_GLYPHS);
+            return refuse("over the limit of %d glyphs; choose fewer characters", MAX_GLYPHS);
         font->glyphs[font->count++].code_point = c;
     }
-    return font->count || fail("no glyphs are left; choose characters that the font has");
+    return font->count || refuse("no glyphs are left; choose characters that the font has");
 }
 
 typedef struct {
@@ -82,8 +84,8 @@ static bool store_glyph(const drawing_t *drawing, int zoom, t6963_glyph_t *glyph
     int top = width ? zoom * (ink.top - drawing->bearing) : 0;
     int advance = zoom * MAX(drawing->advance, 0);
     if (MAX(MAX(width, height), MAX(advance, MAX(abs(left), abs(top)))) > MAX_GLYPH_SIDE)
-        return fail("the glyph for U+%04X is over the limit of %d dots; use a smaller size",
-                    glyph->code_point, MAX_GLYPH_SIDE);
+        return refuse("the glyph for U+%04X is over the limit of %d dots; use a smaller size",
+                      glyph->code_point, MAX_GLYPH_SIDE);
     *glyph = (t6963_glyph_t){glyph->code_point, bits->size, width, height, left, top, advance};
 
     bitmap_t stored = bitmap_create(width, height);
@@ -94,8 +96,8 @@ static bool store_glyph(const drawing_t *drawing, int zoom, t6963_glyph_t *glyph
     buffer_append(bits, stored.bits, bitmap_size(&stored));
     free(stored.bits);
     return bits->size <= (size_t)MAX_FONT_MIB << 20 ||
-           fail("the glyphs are over the limit of %d MiB; choose fewer or a smaller size",
-                MAX_FONT_MIB);
+           refuse("the glyphs are over the limit of %d MiB; choose fewer or a smaller size",
+                  MAX_FONT_MIB);
 }
 
 static bool draw_glyphs(face_t *face, int zoom, font_t *font) {
@@ -118,7 +120,7 @@ static bool place_in_line(font_t *font, int line_height) {
     }
     int height = line_height ? line_height : MAX(font->height, above + below);
     if (height > MAX_GLYPH_SIDE)
-        return fail("a line is over the limit of %d dots; use a smaller size", MAX_GLYPH_SIDE);
+        return refuse("a line is over the limit of %d dots; use a smaller size", MAX_GLYPH_SIDE);
     int ascent = font->ascent + (height - font->height) / 2;
     if (above + below <= height)
         ascent = MIN(MAX(ascent, above), height - below);
@@ -129,9 +131,9 @@ static bool place_in_line(font_t *font, int line_height) {
 
     for (t6963_glyph_t *glyph = font->glyphs; glyph < font->glyphs + font->count; glyph++) {
         if (glyph->height > height)
-            return fail("the glyph for U+%04X is %u dots high; use a smaller --size or a larger "
-                        "--line-height",
-                        glyph->code_point, glyph->height);
+            return refuse("the glyph for U+%04X is %u dots high; use a smaller --size or a larger "
+                          "--line-height",
+                          glyph->code_point, glyph->height);
         if (glyph->height)
             glyph->top = MIN(MAX(glyph->top + ascent, 0), height - glyph->height);
     }

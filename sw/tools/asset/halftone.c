@@ -5,6 +5,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "allocate.h"
+
 static unsigned in_proportion(uint64_t side, unsigned new_other, unsigned other) {
     unsigned scaled = (side * new_other + other / 2) / other;
     return scaled ? scaled : 1;

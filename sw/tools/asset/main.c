@@ -5,12 +5,12 @@
 #include <stdlib.h>
 
 #include "emit.h"
+#include "fail.h"
 #include "files.h"
 #include "options.h"
+#include "output.h"
+#include "refusal.h"
 
-enum {
-    EXIT_BAD_INPUT = 2
-};
 enum {
     SOURCE,
     HEADER,
@@ -24,7 +24,7 @@ typedef struct {
     buffer_t input;
     charset_t charset;
     bool all_alike; /* the picture's dots */
-    output_t outputs[OUTPUT_COUNT];
+    buffer_t contents[OUTPUT_COUNT];
 } job_t;
 
 static bool all_alike(const bitmap_t *bitmap) {
@@ -43,13 +43,13 @@ static bool convert_image(job_t *job) {
         picture_decode(&job->input, &picture) && halftone(&picture, &options->halftone, &bitmap);
     if (ok) {
         job->all_alike = all_alike(&bitmap);
-        emit_bitmap(&job->outputs[SOURCE].content, options->input, job->name, &bitmap);
-        emit_header(&job->outputs[HEADER].content, options->input, job->name, "t6963_bitmap_t");
-        emit_pbm(&job->outputs[PREVIEW].content, &bitmap);
+        emit_bitmap(&job->contents[SOURCE], options->input, job->name, &bitmap);
+        emit_header(&job->contents[HEADER], options->input, job->name, "t6963_bitmap_t");
+        emit_pbm(&job->contents[PREVIEW], &bitmap);
     }
     free(picture.grey);
     free(bitmap.bits);
-    return ok || fail("%s: %s", options->input, failure());
+    return ok || refuse("%s: %s", options->input, refusal());
 }
 
 static bool convert_font(job_t *job) {
@@ -61,16 +61,30 @@ static bool convert_font(job_t *job) {
     font_t font = {0};
     bool ok = font_convert(&job->input, &job->charset, &options->font, &font);
     if (ok) {
-        emit_font(&job->outputs[SOURCE].content, options->input, job->name, &font);
-        emit_header(&job->outputs[HEADER].content, options->input, job->name, "t6963_font_t");
+        emit_font(&job->contents[SOURCE], options->input, job->name, &font);
+        emit_header(&job->contents[HEADER], options->input, job->name, "t6963_font_t");
     }
     if (ok && options->preview) {
         bitmap_t specimen = font_specimen(&font);
-        emit_pbm(&job->outputs[PREVIEW].content, &specimen);
+        emit_pbm(&job->contents[PREVIEW], &specimen);
         free(specimen.bits);
     }
     font_free(&font);
-    return ok || fail("%s: %s", options->input, failure());
+    return ok || refuse("%s: %s", options->input, refusal());
+}
+
+/* No file is replaced until all have been written in full. */
+static void write_outputs(const job_t *job) {
+    const char *paths[OUTPUT_COUNT] = {[SOURCE] = job->options->output,
+                                       [HEADER] = job->options->header,
+                                       [PREVIEW] = job->options->preview};
+    output_t *outputs[OUTPUT_COUNT] = {0};
+    for (int i = 0; i < OUTPUT_COUNT; i++)
+        if (paths[i])
+            outputs[i] = output_prepare(paths[i], job->contents[i].data, job->contents[i].size);
+    for (int i = 0; i < OUTPUT_COUNT; i++)
+        if (outputs[i])
+            output_commit(outputs[i]);
 }
 
 /* What the user may not have meant. */
@@ -87,46 +101,40 @@ static void print_notes(const job_t *job) {
                 job->options->input);
 }
 
-static bool convert(const options_t *options) {
+static void convert(const options_t *options) {
     bool is_font = options->command == COMMAND_FONT;
     buffer_t default_name = {0};
     emit_identifier(&default_name, is_font ? "font" : "image", options->output);
     job_t job = {
         .options = options,
         .name = options->name ? options->name : (char *)default_name.data,
-        .outputs = {[SOURCE].path = options->output,
-                    [HEADER].path = options->header,
-                    [PREVIEW].path = options->preview},
     };
 
     bool ok = read_file(options->input, MAX_INPUT_MIB, &job.input) &&
               check_not_empty(options->input, &job.input) &&
-              (is_font ? convert_font(&job) : convert_image(&job)) &&
-              write_files(job.outputs, OUTPUT_COUNT);
-    if (ok)
-        print_notes(&job);
+              (is_font ? convert_font(&job) : convert_image(&job));
+    if (!ok)
+        fail("%s", refusal());
+    write_outputs(&job);
+    print_notes(&job);
 
     for (int i = 0; i < OUTPUT_COUNT; i++)
-        free(job.outputs[i].content.data);
+        free(job.contents[i].data);
     free(job.charset.wanted_by);
     free(job.input.data);
     free(default_name.data);
-    return ok;
 }
 
 int main(int argc, char **argv) {
-    /* A write that fails must return, so that the drafts are removed. */
-    signal(SIGXFSZ, SIG_IGN);
-    signal(SIGPIPE, SIG_IGN);
+    fail_set_program("t6963-asset");
+    signal(SIGPIPE, SIG_IGN); /* so that a reader that has left shows as a failed write */
 
     options_t options;
-    bool ok = options_parse(argc, argv, &options);
-    if (ok && options.command == COMMAND_HELP)
+    options_parse(argc, argv, &options);
+    if (options.command == COMMAND_HELP)
         options_print_help();
-    else if (ok)
-        ok = convert(&options);
-    if (!ok)
-        fprintf(stderr, "t6963-asset: %s\n", failure());
+    else
+        convert(&options);
     free(options.selections);
-    return ok ? EXIT_SUCCESS : EXIT_BAD_INPUT;
+    return 0;
 }

@@ -1,13 +1,15 @@
 /* SPDX-License-Identifier: MIT */
 #include "options.h"
 
-#include <getopt.h>
 #include <stdio.h>
-#include <stdlib.h>
 #include <string.h>
 
+#include "allocate.h"
+#include "arguments.h"
 #include "emit.h"
+#include "fail.h"
 #include "files.h"
+#include "paths.h"
 #include "scanner.h"
 #include "text.h"
 
@@ -105,21 +107,6 @@ static const struct option font_options[] = {
     {0},
 };
 
-static scanner_t scanner_of_string(const char *text) {
-    return (scanner_t){(const uint8_t *)text, (const uint8_t *)text + strlen(text)};
-}
-
-static bool parse_number(const char *option, const char *text, unsigned least, unsigned most,
-                         unsigned *number) {
-    scanner_t input = scanner_of_string(text);
-    uint32_t value;
-    if (!scan_number(&input, 10, SIZE_MAX, &value) || scan_peek(&input) >= 0 || value < least ||
-        value > most)
-        return fail("bad %s '%s'; use a whole number from %u to %u", option, text, least, most);
-    *number = value;
-    return true;
-}
-
 /* A side may be left out, which gives 0. */
 static bool parse_side(scanner_t *input, unsigned *side) {
     uint32_t value;
@@ -128,41 +115,41 @@ static bool parse_side(scanner_t *input, unsigned *side) {
     return !given || (value >= 1 && value <= MAX_SIDE);
 }
 
-static bool parse_dimensions(const char *text, bool fit, halftone_t *settings) {
+static void parse_dimensions(const char *text, bool fit, halftone_t *settings) {
     scanner_t input = scanner_of_string(text);
     settings->fit = fit;
-    if (parse_side(&input, &settings->width) &&
-        (scan_text(&input, "x") || scan_text(&input, "X")) &&
-        parse_side(&input, &settings->height) && scan_peek(&input) < 0 &&
-        (settings->width || settings->height))
-        return true;
-    return fail("bad %s '%s'; use WxH, Wx or xH, as in 240x64, with sides of 1 to %d",
-                fit ? "--fit" : "--scale", text, MAX_SIDE);
+    bool good = parse_side(&input, &settings->width) &&
+                (scan_text(&input, "x") || scan_text(&input, "X")) &&
+                parse_side(&input, &settings->height) && scan_peek(&input) < 0;
+    if (!good || (settings->width == 0 && settings->height == 0))
+        fail("bad %s '%s'; use WxH, Wx or xH, as in 240x64, with sides of 1 to %d",
+             fit ? "--fit" : "--scale", text, MAX_SIDE);
 }
 
-static bool add_selection(options_t *options, selection_t selection) {
+static void add_selection(options_t *options, selection_t selection) {
     options->selections[options->selection_count++] = selection;
-    return true;
+}
+
+static bool names_file(const selection_t *selection) {
+    return selection->kind == FROM_TEXT || selection->kind == FROM_SOURCE;
 }
 
 /* The first is the input. Others continue a list of files, as the shell makes of --source *.c. */
-static bool take_operand(options_t *options, const char *word) {
-    if (!options->input) {
+static void take_operand(options_t *options, const char *word) {
+    size_t count = options->selection_count;
+    if (!options->input)
         options->input = word;
-        return true;
-    }
-    if (options->selection_count) {
-        selection_t last = options->selections[options->selection_count - 1];
-        if (last.kind == FROM_TEXT || last.kind == FROM_SOURCE)
-            return add_selection(options, (selection_t){last.kind, word});
-    }
-    return fail("unexpected '%s'; give one input, and quote a name that has spaces", word);
+    else if (count > 0 && names_file(&options->selections[count - 1]))
+        add_selection(options, (selection_t){options->selections[count - 1].kind, word});
+    else
+        fail("unexpected '%s'; give one input, and quote a name that has spaces", word);
 }
 
-static bool take_option(options_t *options, int code, const char *value) {
+static void take_option(options_t *options, int code, const char *value) {
     switch (code) {
     case OPERAND:
-        return take_operand(options, value);
+        take_operand(options, value);
+        break;
     case OUTPUT:
         options->output = value;
         break;
@@ -173,20 +160,24 @@ static bool take_option(options_t *options, int code, const char *value) {
         options->preview = value;
         break;
     case NAME:
+        if (!is_identifier(value))
+            fail("bad --name '%s'; use a letter, then letters, digits or _, and no word that C "
+                 "reserves",
+                 value);
         options->name = value;
-        return is_identifier(value) ||
-               fail("bad --name '%s'; use a letter, then letters, digits or _, and no word that C "
-                    "reserves",
-                    value);
+        break;
     case SCALE:
     case FIT:
-        return parse_dimensions(value, code == FIT, &options->halftone);
+        parse_dimensions(value, code == FIT, &options->halftone);
+        break;
     case BACKGROUND:
+        if (strcmp(value, "black") != 0 && strcmp(value, "white") != 0)
+            fail("bad --background '%s'; use white or black", value);
         options->background = strcmp(value, "black") == 0 ? BLACK : WHITE;
-        return options->background == BLACK || strcmp(value, "white") == 0 ||
-               fail("bad --background '%s'; use white or black", value);
+        break;
     case THRESHOLD:
-        return parse_number("--threshold", value, 1, WHITE, &options->halftone.threshold);
+        options->halftone.threshold = whole_number("--threshold", value, 1, WHITE);
+        break;
     case DITHER:
         options->halftone.dither = true;
         break;
@@ -194,65 +185,62 @@ static bool take_option(options_t *options, int code, const char *value) {
         options->halftone.invert = true;
         break;
     case SIZE:
-        return parse_number("--size", value, 1, MAX_GLYPH_SIDE, &options->font.size);
+        options->font.size = whole_number("--size", value, 1, MAX_GLYPH_SIDE);
+        break;
     case TEXT:
-        return add_selection(options, (selection_t){FROM_TEXT, value});
+        add_selection(options, (selection_t){FROM_TEXT, value});
+        break;
     case SOURCE:
-        return add_selection(options, (selection_t){FROM_SOURCE, value});
+        add_selection(options, (selection_t){FROM_SOURCE, value});
+        break;
     case CHARS:
-        return add_selection(options, (selection_t){FROM_CHARS, value});
+        add_selection(options, (selection_t){FROM_CHARS, value});
+        break;
     case RANGE:
-        return add_selection(options, (selection_t){FROM_RANGE, value});
+        add_selection(options, (selection_t){FROM_RANGE, value});
+        break;
     case ENCODING:
+        if (!text_encoding_exists(value))
+            fail("unknown encoding '%s'; use utf-8, utf-16le, utf-16be, gbk or another that "
+                 "iconv -l lists",
+                 value);
         options->encoding = value;
-        return text_encoding_exists(value) ||
-               fail("unknown encoding '%s'; use utf-8, utf-16le, utf-16be, gbk or another that "
-                    "iconv -l lists",
-                    value);
+        break;
     case SKIP_MISSING:
         options->font.skip_missing = true;
         break;
     case LINE_HEIGHT:
-        return parse_number("--line-height", value, 1, MAX_GLYPH_SIDE, &options->font.line_height);
+        options->font.line_height = whole_number("--line-height", value, 1, MAX_GLYPH_SIDE);
+        break;
     case FACE:
-        return parse_number("--face", value, 0, UINT16_MAX, &options->font.face);
+        options->font.face = whole_number("--face", value, 0, UINT16_MAX);
+        break;
     default:
         options->command = COMMAND_HELP;
     }
-    return true;
-}
-
-static bool fail_unknown(const char *word, const char *command, const struct option *valid) {
-    buffer_t list = {0};
-    for (; valid->name; valid++)
-        buffer_printf(&list, " --%s", valid->name);
-    record_failure("unknown option '%s'; %s takes%s", word, command, (char *)list.data);
-    free(list.data);
-    return false;
 }
 
 /* `argv` starts at the command. */
-static bool parse_words(int argc, char **argv, options_t *options) {
-    const struct option *valid = options->command == COMMAND_FONT ? font_options : image_options;
+static void parse_words(int argc, char **argv, options_t *options) {
+    const syntax_t syntax = {
+        .letters = "-:ho:",
+        .options = options->command == COMMAND_FONT ? font_options : image_options,
+        .command = argv[0],
+    };
     for (;;) {
         const char *word = argv[optind];
-        int code = getopt_long(argc, argv, "-:ho:", valid, NULL);
+        int code = next_option(argc, argv, &syntax);
         if (code == -1)
             break;
-        if (code == '?')
-            return fail_unknown(word, argv[0], valid);
-        if (code == ':' || (code != OPERAND && optarg && !*optarg))
-            return fail("%s needs a value; see --help", word);
-        if (!take_option(options, code, optarg ? optarg : ""))
-            return false;
+        if (code != OPERAND && optarg && !*optarg)
+            fail("%s needs a value; see --help", word);
+        take_option(options, code, optarg ? optarg : "");
     }
     while (optind < argc) /* after -- */
-        if (!take_operand(options, argv[optind++]))
-            return false;
-    return true;
+        take_operand(options, argv[optind++]);
 }
 
-static bool check_outputs(const options_t *options) {
+static void check_outputs(const options_t *options) {
     const char *outputs[] = {options->output, options->header, options->preview};
     for (size_t i = 0; i < sizeof outputs / sizeof *outputs; i++) {
         if (!outputs[i])
@@ -261,36 +249,32 @@ static bool check_outputs(const options_t *options) {
         for (size_t j = 0; j < i; j++)
             taken |= outputs[j] && same_file(outputs[i], outputs[j]);
         for (size_t j = 0; j < options->selection_count; j++) {
-            selection_t selection = options->selections[j];
-            if (selection.kind == FROM_TEXT || selection.kind == FROM_SOURCE)
-                taken |= same_file(outputs[i], selection.argument);
+            const selection_t *selection = &options->selections[j];
+            taken |= names_file(selection) && same_file(outputs[i], selection->argument);
         }
         if (taken)
-            return fail("%s is already an input or an output; write to another file", outputs[i]);
+            fail("%s is already an input or an output; write to another file", outputs[i]);
     }
-    return true;
 }
 
-bool options_parse(int argc, char **argv, options_t *options) {
+void options_parse(int argc, char **argv, options_t *options) {
     *options = (options_t){.background = WHITE,
                            .halftone.threshold = 128,
                            .selections = allocate(argc * sizeof(selection_t))};
     if (argc < 2)
-        return fail("no command; use image or font, or see --help");
+        fail("no command; use image or font, or see --help");
     if (strcmp(argv[1], "--help") == 0 || strcmp(argv[1], "-h") == 0)
-        return true;
+        return;
     if (strcmp(argv[1], "image") != 0 && strcmp(argv[1], "font") != 0)
-        return fail("unknown command '%s'; use image or font, or see --help", argv[1]);
+        fail("unknown command '%s'; use image or font, or see --help", argv[1]);
     options->command = strcmp(argv[1], "font") == 0 ? COMMAND_FONT : COMMAND_IMAGE;
 
-    if (!parse_words(argc - 1, argv + 1, options))
-        return false;
+    parse_words(argc - 1, argv + 1, options);
     if (options->command == COMMAND_HELP)
-        return true;
+        return;
     if (!options->input || !options->output)
-        return fail("no %s; use t6963-asset %s IN -o OUT.c", options->input ? "output" : "input",
-                    argv[1]);
+        fail("no %s; use t6963-asset %s IN -o OUT.c", options->input ? "output" : "input", argv[1]);
     if (!options->selection_count)
         add_selection(options, (selection_t){FROM_RANGE, "ascii"});
-    return check_outputs(options);
+    check_outputs(options);
 }

@@ -17,11 +17,12 @@ typedef struct {
     halftone_t halftone;
     font_settings_t font;
     const char *encoding;
-    selection_t *selections; /* the caller frees them, after a failure too */
+    selection_t *selections; /* the caller frees them */
     size_t selection_count;
 } options_t;
 
-bool options_parse(int argc, char **argv, options_t *options);
+/* Bad usage ends in fail(). */
+void options_parse(int argc, char **argv, options_t *options);
 void options_print_help(void);
 
 #endif

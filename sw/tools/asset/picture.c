@@ -4,7 +4,8 @@
 #include <inttypes.h>
 #include <stdlib.h>
 
-#include "failure.h"
+#include "allocate.h"
+#include "refusal.h"
 #include "text.h"
 
 /* Plain PBM and XBM files are text, to which an editor may have added a byte-order mark. */
@@ -13,8 +14,8 @@ static bool decode_text_format(const buffer_t *file, picture_t *picture) {
     file = text_without_mark(file, &plain);
     bool ok = is_pnm(file)   ? decode_pnm(file, picture)
               : is_xbm(file) ? decode_xbm(file, picture)
-                             : fail("not a PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM picture; "
-                                    "save it as one of those");
+                             : refuse("not a PNG, BMP, JPEG, GIF, PBM, PGM, PPM or XBM picture; "
+                                      "save it as one of those");
     free(plain.data);
     return ok;
 }
@@ -33,11 +34,12 @@ bool picture_decode(const buffer_t *file, picture_t *picture) {
 
 bool picture_size_allowed(int64_t width, int64_t height) {
     if (width < 1 || height < 1)
-        return fail("the picture has no pixels; save it again");
+        return refuse("the picture has no pixels; save it again");
     if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_MEGAPIXELS * 1000000)
-        return fail("%" PRId64 "x%" PRId64 " is over the limit of %d pixels a side and %d million "
-                    "in all; make it smaller",
-                    width, height, MAX_SIDE, MAX_MEGAPIXELS);
+        return refuse("%" PRId64 "x%" PRId64
+                      " is over the limit of %d pixels a side and %d million "
+                      "in all; make it smaller",
+                      width, height, MAX_SIDE, MAX_MEGAPIXELS);
     return true;
 }
 
@@ -61,5 +63,5 @@ void picture_set_rgba_row(picture_t *picture, unsigned y, const uint8_t *rgba) {
 }
 
 bool fail_damaged(const char *format, const char *detail) {
-    return fail("cannot decode this %s file (%s); save it again", format, detail);
+    return refuse("cannot decode this %s file (%s); save it again", format, detail);
 }

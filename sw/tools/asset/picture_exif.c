@@ -3,7 +3,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "failure.h"
+#include "allocate.h"
 #include "picture.h"
 
 enum {

@@ -4,8 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "failure.h"
+#include "allocate.h"
 #include "picture.h"
+#include "refusal.h"
 #include "scanner.h"
 
 static void read_bytes(png_structp png, png_bytep bytes, size_t count) {
@@ -61,7 +62,7 @@ bool decode_png(const buffer_t *file, picture_t *picture) {
     scanner_t input = scanner_of(file);
     uint8_t *rgba = NULL;
     png_set_read_fn(png, &input, read_bytes);
-    bool ok = info ? read_picture(png, info, picture, &rgba) : fail("libpng did not start");
+    bool ok = info ? read_picture(png, info, picture, &rgba) : refuse("libpng did not start");
     png_destroy_read_struct(&png, &info, NULL);
     free(rgba);
     return ok;

@@ -8,6 +8,10 @@ scanner_t scanner_of(const buffer_t *buffer) {
     return (scanner_t){buffer->data, buffer->size ? buffer->data + buffer->size : buffer->data};
 }
 
+scanner_t scanner_of_string(const char *text) {
+    return (scanner_t){(const uint8_t *)text, (const uint8_t *)text + strlen(text)};
+}
+
 int scan_peek(const scanner_t *scanner) {
     return scanner->next < scanner->end ? *scanner->next : -1;
 }

@@ -10,6 +10,7 @@ typedef struct {
 } scanner_t;
 
 scanner_t scanner_of(const buffer_t *buffer);
+scanner_t scanner_of_string(const char *text);
 
 /* The next byte, or -1 at the end. */
 int scan_peek(const scanner_t *scanner);

@@ -3,6 +3,7 @@
 
 #include "fail.h"
 #include "output.h"
+#include "refusal.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -21,7 +22,7 @@ static bool read_saved(image_t *image, const char *path) {
 static void read_elf(image_t *image, const char *path) {
     static firmware_t firmware;
     if (!firmware_read(&firmware, path))
-        fail("%s: %s", path, firmware.problem);
+        fail("%s: %s", path, refusal());
 
     boot_header_t header = {.length = firmware.image_bytes,
                             .ram_bytes = firmware.ram_bytes,
@@ -53,7 +54,5 @@ void image_load(image_t *image, const char *path, uint32_t ram_bytes) {
 }
 
 void image_save(const image_t *image, const char *path) {
-    output_t *output = output_open(path);
-    fwrite(image->bytes, 1, image->size, output_stream(output));
-    output_commit(output);
+    output_commit(output_prepare(path, image->bytes, image->size));
 }

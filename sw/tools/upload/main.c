@@ -1,12 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 /* t6963-upload: the command line. */
+#include "arguments.h"
 #include "fail.h"
 #include "monitor.h"
 #include "send.h"
 #include "times.h"
 
-#include <ctype.h>
-#include <getopt.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -37,14 +36,6 @@ typedef struct {
     uint32_t ram_bytes;
 } options_t;
 
-static uint32_t parse_number(const char *option, const char *text, uint32_t most) {
-    char *end;
-    unsigned long long number = strtoull(text, &end, 10);
-    if (!isdigit((unsigned char)*text) || *end || number > most)
-        fail("%s is '%s'; give a number from 0 to %u", option, text, most);
-    return (uint32_t)number;
-}
-
 static int parse_timeout(const char *text) {
     uint64_t time;
     if (!time_parse(text, &time) || time < 10 * PS_PER_MS || time > 3600000 * PS_PER_MS)
@@ -60,7 +51,8 @@ static options_t parse(int argc, char **argv) {
         {"help", no_argument, NULL, 'h'},          {0}};
     options_t options = {.patience = {.timeout_ms = 1000, .retries = 3},
                          .ram_bytes = FIRMWARE_MAX_BYTES};
-    for (int id; (id = getopt_long(argc, argv, ":h", known, NULL)) != -1;) {
+    const syntax_t syntax = {.letters = ":h", .options = known};
+    for (int id; (id = next_option(argc, argv, &syntax)) != -1;) {
         switch (id) {
         case 'p':
             options.port = optarg;
@@ -72,24 +64,17 @@ static options_t parse(int argc, char **argv) {
             options.patience.timeout_ms = parse_timeout(optarg);
             break;
         case 'r':
-            options.patience.retries = parse_number("--retries", optarg, 100);
+            options.patience.retries = whole_number("--retries", optarg, 0, 100);
             break;
         case 'i':
             options.image = optarg;
             break;
         case 'a':
-            options.ram_bytes = parse_number("--ram", optarg, FIRMWARE_MAX_BYTES);
+            options.ram_bytes = whole_number("--ram", optarg, 0, FIRMWARE_MAX_BYTES);
             break;
-        case 'h':
+        default:
             fputs(help, stdout);
             exit(0);
-        case ':':
-            fail("%s needs a value; see --help", argv[optind - 1]);
-        default:
-            fail("unknown option '%s'; use --port, --monitor, --timeout, --retries, --image, --ram "
-                 "or --help",
-                 optopt && argv[optind - 1][1] != '-' ? (char[]){'-', (char)optopt, 0}
-                                                      : argv[optind - 1]);
         }
     }
     options.firmware = argv[optind];

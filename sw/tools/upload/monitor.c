@@ -2,6 +2,7 @@
 #include "monitor.h"
 
 #include "fail.h"
+#include "times.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -41,7 +42,7 @@ static void take_keyboard(void) {
 
 static void show_output(const port_t *port) {
     uint8_t bytes[256];
-    size_t count = port_receive(port, bytes, sizeof bytes, port_now() + STEP_MS);
+    size_t count = port_receive(port, bytes, sizeof bytes, wall_clock_ms() + STEP_MS);
     if ((fwrite(bytes, 1, count, stdout) != count || fflush(stdout) != 0) && !stopped)
         fail("cannot write the board's output: %s; send it elsewhere", strerror(errno));
 }
@@ -51,7 +52,7 @@ static bool pass_input(const port_t *port) {
     uint8_t byte;
     if (read(STDIN_FILENO, &byte, 1) != 1)
         return false;
-    if (!port_send(port, &byte, 1, port_now() + STEP_MS))
+    if (!port_send(port, &byte, 1, wall_clock_ms() + STEP_MS))
         fail("%s takes no more input; unplug the board and plug it in again", port->path);
     return true;
 }

@@ -2,6 +2,7 @@
 #include "port.h"
 
 #include "fail.h"
+#include "times.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -13,7 +14,6 @@
 #include <sys/file.h>
 #include <sys/stat.h>
 #include <termios.h>
-#include <time.h>
 #include <unistd.h>
 
 /* A USB adapter may still hold a byte when tcdrain() returns, so the break waits by the clock. */
@@ -76,20 +76,14 @@ port_t port_open(const char *path) {
 void port_send_break(const port_t *port) {
     if (!set_speed(port, B2400))
         fail_as_gone(port);
-    port_send(port, (const uint8_t[]){0}, 1, port_now() + BREAK_MS);
+    port_send(port, (const uint8_t[]){0}, 1, wall_clock_ms() + BREAK_MS);
     poll(NULL, 0, BREAK_MS);
     if (!set_speed(port, B115200) || tcflush(port->fd, TCIFLUSH) != 0)
         fail_as_gone(port);
 }
 
-int64_t port_now(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
-
 static bool wait_for(const port_t *port, short event, int64_t deadline) {
-    int64_t left = deadline - port_now();
+    int64_t left = deadline - wall_clock_ms();
     struct pollfd waiting = {.fd = port->fd, .events = event};
     return left > 0 && poll(&waiting, 1, (int)left) != 0;
 }

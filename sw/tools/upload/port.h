@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* The serial port, at 115200 baud. Trouble with it ends in fail(). */
+/* The serial port, at 115200 baud. Deadlines are by wall_clock_ms(). Trouble ends in fail(). */
 #ifndef UPLOAD_PORT_H
 #define UPLOAD_PORT_H
 
@@ -17,9 +17,6 @@ port_t port_open(const char *path);
 
 /* Resets the SoC into its bootloader, and drops what had been received. */
 void port_send_break(const port_t *port);
-
-/* Milliseconds on the clock that deadlines use. */
-int64_t port_now(void);
 
 /* False if the port would not take it all in time. */
 bool port_send(const port_t *port, const uint8_t *bytes, size_t size, int64_t deadline);

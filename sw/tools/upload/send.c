@@ -3,6 +3,7 @@
 
 #include "boot_link.h"
 #include "fail.h"
+#include "times.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -90,7 +91,7 @@ static const char *after(const char *line, const char *start) {
 }
 
 /* Fails if another try cannot help. */
-static answer_t refusal(const sender_t *sender, const char *why) {
+static answer_t answer_refusal(const sender_t *sender, const char *why) {
     if (after(why, BOOT_WHY_TOO_LARGE))
         fail("%s: %s; " REMEDY_TOO_LARGE, sender->port->path, why);
     if (after(why, BOOT_WHY_OTHER_ISA))
@@ -108,7 +109,7 @@ static answer_t understand(const sender_t *sender, const char *line) {
         return strtoul(rest, NULL, 10) == end ? ANSWER_TAKEN : ANSWER_NONE;
     }
     if ((rest = after(line, BOOT_SAYS_REFUSED)))
-        return refusal(sender, rest);
+        return answer_refusal(sender, rest);
     if (after(line, BOOT_SAYS_AGAIN) || after(line, BOOT_SAYS_WAITING))
         return ANSWER_AGAIN;
     if (after(line, BOOT_SAYS_STARTING))
@@ -125,7 +126,7 @@ static answer_t send_block(sender_t *sender) {
     memcpy(block + BOOT_BLOCK_AT_DATA, sender->image->bytes + sender->offset, sender->size);
     boot_put(block + checked, 4, boot_crc32(block, checked));
 
-    int64_t deadline = port_now() + sender->patience.timeout_ms;
+    int64_t deadline = wall_clock_ms() + sender->patience.timeout_ms;
     answer_t answer = ANSWER_NONE;
     char line[400];
     if (port_send(sender->port, start_and_block, 1 + checked + 4, deadline))
@@ -164,7 +165,7 @@ static answer_t send_all(sender_t *sender) {
 
 void send_image(const port_t *port, const image_t *image, patience_t patience) {
     sender_t sender = {.port = port, .image = image, .patience = patience};
-    int64_t started = port_now();
+    int64_t started = wall_clock_ms();
     uint32_t furthest = 0;
     answer_t answer;
     for (unsigned retry = 0; (answer = send_all(&sender)) != ANSWER_STARTING; retry++) {
@@ -176,7 +177,8 @@ void send_image(const port_t *port, const image_t *image, patience_t patience) {
         sender.repeats++;
     }
     clear_progress();
-    fprintf(stderr, "sent %u bytes in %.1f s", image->size, (double)(port_now() - started) / 1000);
+    fprintf(stderr, "sent %u bytes in %.1f s", image->size,
+            (double)(wall_clock_ms() - started) / 1000);
     if (sender.repeats > 0)
         fprintf(stderr, ", with %u %s", sender.repeats, sender.repeats == 1 ? "retry" : "retries");
     fputs("; the program is running\n", stderr);

@@ -4,10 +4,12 @@
 #include <ctype.h>
 #include <elf.h>
 #include <errno.h>
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+
+#include "allocate.h"
+#include "refusal.h"
 
 #define REBUILD "; build it with `make app`"
 #define MAX_FILE_BYTES (64u << 20)
@@ -17,17 +19,8 @@ typedef struct {
     size_t size;
 } span_t;
 
-__attribute__((format(printf, 2, 3))) static bool refuse(firmware_t *firmware, const char *format,
-                                                         ...) {
-    va_list arguments;
-    va_start(arguments, format);
-    vsnprintf(firmware->problem, sizeof firmware->problem, format, arguments);
-    va_end(arguments);
-    return false;
-}
-
-static bool refuse_cut(firmware_t *firmware) {
-    return refuse(firmware, "the ELF file is cut short or damaged" REBUILD);
+static bool refuse_cut(void) {
+    return refuse("the ELF file is cut short or damaged" REBUILD);
 }
 
 /* No bytes if the part is not all inside the whole. */
@@ -61,18 +54,18 @@ static void word_after(span_t section, const char *prefix, char *word, size_t si
     word[length] = '\0';
 }
 
-static bool read_header(firmware_t *firmware, span_t file, Elf32_Ehdr *header) {
+static bool read_header(span_t file, Elf32_Ehdr *header) {
     if (file.size == 0)
-        return refuse(firmware, "the file is empty" REBUILD);
+        return refuse("the file is empty" REBUILD);
     if (file.size < SELFMAG || memcmp(file.bytes, ELFMAG, SELFMAG) != 0)
-        return refuse(firmware, "this is not an ELF file" REBUILD);
+        return refuse("this is not an ELF file" REBUILD);
     if (!copy_out(header, file, 0, sizeof *header))
-        return refuse_cut(firmware);
+        return refuse_cut();
     if (header->e_ident[EI_CLASS] != ELFCLASS32 || header->e_ident[EI_DATA] != ELFDATA2LSB ||
         header->e_machine != EM_RISCV)
-        return refuse(firmware, "this is for another architecture than 32-bit RISC-V" REBUILD);
+        return refuse("this is for another architecture than 32-bit RISC-V" REBUILD);
     if (header->e_type != ET_EXEC)
-        return refuse(firmware, "this is not a linked program" REBUILD);
+        return refuse("this is not a linked program" REBUILD);
     return true;
 }
 
@@ -82,8 +75,7 @@ static bool read_isa(firmware_t *firmware, char *arch) {
         if (name[0] == 'm')
             firmware->needs_m = true;
         else if (name[0] != 'i' && name[0] != 'z')
-            return refuse(firmware,
-                          "it is built for the '%c' extension, but the core's ISA is rv32i or "
+            return refuse("it is built for the '%c' extension, but the core's ISA is rv32i or "
                           "rv32im" REBUILD,
                           name[0]);
     }
@@ -95,12 +87,12 @@ static bool read_sections(firmware_t *firmware, span_t file, const Elf32_Ehdr *h
     if (header->e_shnum == 0)
         return true;
     if (!copy_out(&names, file, header->e_shoff + header->e_shstrndx * sizeof names, sizeof names))
-        return refuse_cut(firmware);
+        return refuse_cut();
 
     for (unsigned i = 0; i < header->e_shnum; i++) {
         Elf32_Shdr section;
         if (!copy_out(&section, file, header->e_shoff + i * sizeof section, sizeof section))
-            return refuse_cut(firmware);
+            return refuse_cut();
         /* What we look for is at the start of its section. */
         span_t start = part(file, section.sh_offset, section.sh_size < 256 ? section.sh_size : 256);
         static const char target[] = ".t6963_target";
@@ -119,19 +111,18 @@ static bool read_sections(firmware_t *firmware, span_t file, const Elf32_Ehdr *h
 }
 
 static bool load_segment(firmware_t *firmware, span_t file, const Elf32_Phdr *segment) {
-    uint32_t offset = segment->p_paddr - FIRMWARE_BASE;
+    uint32_t offset = segment->p_paddr - SOC_RAM_BASE;
     uint64_t end = (uint64_t)offset + segment->p_memsz;
     if (offset >= FIRMWARE_MAX_BYTES)
-        return refuse(firmware, "it has a part at 0x%08x, outside the RAM at 0x%08x" REBUILD,
-                      segment->p_paddr, FIRMWARE_BASE);
+        return refuse("it has a part at 0x%08x, outside the RAM at 0x%08x" REBUILD,
+                      segment->p_paddr, SOC_RAM_BASE);
     if (end > FIRMWARE_MAX_BYTES)
-        return refuse(firmware,
-                      "it is too large: it needs %llu bytes of RAM, and there are %u; "
+        return refuse("it is too large: it needs %llu bytes of RAM, and there are %u; "
                       "make its buffers or assets smaller",
                       (unsigned long long)end, FIRMWARE_MAX_BYTES);
     if (segment->p_filesz > segment->p_memsz ||
         !copy_out(firmware->image + offset, file, segment->p_offset, segment->p_filesz))
-        return refuse_cut(firmware);
+        return refuse_cut();
 
     if (segment->p_filesz > 0 && offset + segment->p_filesz > firmware->image_bytes)
         firmware->image_bytes = offset + segment->p_filesz;
@@ -144,38 +135,36 @@ bool firmware_parse(firmware_t *firmware, const uint8_t *bytes, size_t size) {
     memset(firmware, 0, sizeof *firmware);
     span_t file = {bytes, size};
     Elf32_Ehdr header = {0};
-    if (!read_header(firmware, file, &header) || !read_sections(firmware, file, &header))
+    if (!read_header(file, &header) || !read_sections(firmware, file, &header))
         return false;
     if (header.e_flags & (EF_RISCV_RVC | EF_RISCV_FLOAT_ABI | EF_RISCV_RVE))
-        return refuse(firmware, "it is built for another ISA than rv32i or rv32im" REBUILD);
+        return refuse("it is built for another ISA than rv32i or rv32im" REBUILD);
 
     for (unsigned i = 0; i < header.e_phnum; i++) {
         Elf32_Phdr segment;
         if (!copy_out(&segment, file, header.e_phoff + i * sizeof segment, sizeof segment))
-            return refuse_cut(firmware);
+            return refuse_cut();
         if (segment.p_type == PT_LOAD && segment.p_memsz > 0 &&
             !load_segment(firmware, file, &segment))
             return false;
     }
-    if (header.e_entry != FIRMWARE_BASE || firmware->image_bytes == 0)
-        return refuse(firmware, "it does not start at 0x%08x, where the SoC does" REBUILD,
-                      FIRMWARE_BASE);
+    if (header.e_entry != SOC_RAM_BASE || firmware->image_bytes == 0)
+        return refuse("it does not start at 0x%08x, where the SoC does" REBUILD, SOC_RAM_BASE);
     return true;
 }
 
 bool firmware_read(firmware_t *firmware, const char *path) {
     FILE *stream = fopen(path, "rb");
     if (!stream)
-        return refuse(firmware, "cannot open it: %s; `make app` writes build/apps/NAME.elf",
-                      strerror(errno));
+        return refuse("cannot open it: %s; `make app` writes build/apps/NAME.elf", strerror(errno));
     /* Only the pages that the file fills are ever touched. */
-    uint8_t *bytes = malloc(MAX_FILE_BYTES);
-    size_t size = bytes ? fread(bytes, 1, MAX_FILE_BYTES, stream) : 0;
+    uint8_t *bytes = allocate(MAX_FILE_BYTES);
+    size_t size = fread(bytes, 1, MAX_FILE_BYTES, stream);
     bool good;
-    if (!bytes || ferror(stream))
-        good = refuse(firmware, "cannot read it: %s; name an ELF file", strerror(errno));
+    if (ferror(stream))
+        good = refuse("cannot read it: %s; name an ELF file", strerror(errno));
     else if (size == MAX_FILE_BYTES)
-        good = refuse(firmware, "the file is too large for firmware: 64 MB or more" REBUILD);
+        good = refuse("the file is too large for firmware: 64 MB or more" REBUILD);
     else
         good = firmware_parse(firmware, bytes, size);
     free(bytes);

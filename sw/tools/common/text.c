@@ -5,7 +5,7 @@
 #include <iconv.h>
 #include <string.h>
 
-#include "failure.h"
+#include "refusal.h"
 
 #define CODE_POINTS (__BYTE_ORDER__ == __ORDER_BIG_ENDIAN__ ? "UTF-32BE" : "UTF-32LE")
 #define NO_CONVERTER ((iconv_t)-1)
@@ -36,21 +36,53 @@ static bool convert_all(const char *from, const uint8_t *input, size_t size, buf
     return convert(from, "UTF-8", input, size, utf8) == size;
 }
 
-typedef struct {
-    const char *encoding, *bytes;
-    size_t size;
-} mark_t;
+enum {
+    UTF_8,
+    UTF_32LE, /* before UTF-16, whose mark starts its own */
+    UTF_32BE,
+    UTF_16LE,
+    UTF_16BE,
+    FORM_COUNT
+};
 
-static const mark_t *find_mark(const buffer_t *file) {
-    static const mark_t marks[] = {
-        {"UTF-8", "\xEF\xBB\xBF", 3},    {"UTF-32LE", "\xFF\xFE\0\0", 4},
-        {"UTF-32BE", "\0\0\xFE\xFF", 4}, {"UTF-16LE", "\xFF\xFE", 2},
-        {"UTF-16BE", "\xFE\xFF", 2},
-    };
-    for (size_t i = 0; i < sizeof marks / sizeof *marks; i++)
-        if (file->size >= marks[i].size && memcmp(file->data, marks[i].bytes, marks[i].size) == 0)
-            return &marks[i];
+static const text_form_t forms[FORM_COUNT] = {
+    [UTF_8] = {"UTF-8", 1, "\xEF\xBB\xBF", 3},
+    [UTF_32LE] = {"UTF-32LE", 4, "\xFF\xFE\0\0", 4},
+    [UTF_32BE] = {"UTF-32BE", 4, "\0\0\xFE\xFF", 4},
+    [UTF_16LE] = {"UTF-16LE", 2, "\xFF\xFE", 2},
+    [UTF_16BE] = {"UTF-16BE", 2, "\xFE\xFF", 2},
+};
+
+/* NULL if the text has no byte-order mark. */
+static const text_form_t *marked_form(const uint8_t *start, size_t size) {
+    for (const text_form_t *form = forms; form < forms + FORM_COUNT; form++)
+        if (size >= form->mark_size && memcmp(start, form->mark, form->mark_size) == 0)
+            return form;
     return NULL;
+}
+
+const text_form_t *text_stream_form(const uint8_t *start, size_t size) {
+    const text_form_t *marked = marked_form(start, size);
+    if (marked)
+        return marked;
+    if (size < 2 || (start[0] == 0) == (start[1] == 0))
+        return &forms[UTF_8];
+    return &forms[start[0] == 0 ? UTF_16BE : UTF_16LE];
+}
+
+size_t text_stream_to_utf8(const text_form_t *form, const uint8_t *bytes, size_t size,
+                           buffer_t *utf8) {
+    static const char replacement[] = "\xEF\xBF\xBD";
+    if (form == &forms[UTF_8]) {
+        buffer_append(utf8, bytes, size);
+        return size;
+    }
+    for (size_t at = 0;; at += form->unit_size) {
+        at += convert(form->encoding, "UTF-8", bytes + at, size - at, utf8);
+        if (size - at < TEXT_MAX_CHARACTER_BYTES)
+            return at;
+        buffer_append(utf8, replacement, strlen(replacement));
+    }
 }
 
 /* The line at which conversion stopped. */
@@ -74,33 +106,34 @@ static bool could_be_chinese(const buffer_t *file) {
 
 static bool detect_and_convert(const buffer_t *file, buffer_t *utf8, bool *guessed) {
     if (file->size && memchr(file->data, 0, file->size))
-        return fail(
+        return refuse(
             "not text, or UTF-16 with no byte-order mark; for that, add --encoding utf-16le");
     if (convert_all("UTF-8", file->data, file->size, utf8))
         return true;
     size_t line = last_line(utf8);
     *guessed = could_be_chinese(file) && (convert_all("GBK", file->data, file->size, utf8) ||
                                           convert_all("GB18030", file->data, file->size, utf8));
-    return *guessed || fail("line %zu is not UTF-8, and the file does not look like GBK; "
-                            "name its encoding, as in --encoding cp1252",
-                            line);
+    return *guessed || refuse("line %zu is not UTF-8, and the file does not look like GBK; "
+                              "name its encoding, as in --encoding cp1252",
+                              line);
 }
 
 bool text_to_utf8(const buffer_t *file, const char *encoding, buffer_t *utf8, bool *guessed) {
-    const mark_t *mark = find_mark(file);
+    const text_form_t *marked = marked_form(file->data, file->size);
     *guessed = false;
-    if (!mark && !encoding)
+    if (!marked && !encoding)
         return detect_and_convert(file, utf8, guessed);
-    size_t start = mark ? mark->size : 0;
-    encoding = mark ? mark->encoding : encoding;
+    size_t start = marked ? marked->mark_size : 0;
+    encoding = marked ? marked->encoding : encoding;
     return convert_all(encoding, file->data + start, file->size - start, utf8) ||
-           fail("line %zu is not valid %s; save the file again as UTF-8", last_line(utf8),
-                encoding);
+           refuse("line %zu is not valid %s; save the file again as UTF-8", last_line(utf8),
+                  encoding);
 }
 
 const buffer_t *text_without_mark(const buffer_t *file, buffer_t *storage) {
     bool guessed;
-    return find_mark(file) && text_to_utf8(file, NULL, storage, &guessed) ? storage : file;
+    bool marked = marked_form(file->data, file->size) != NULL;
+    return marked && text_to_utf8(file, NULL, storage, &guessed) ? storage : file;
 }
 
 void text_code_points(const buffer_t *utf8, buffer_t *code_points) {

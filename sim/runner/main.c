@@ -10,11 +10,6 @@
 #define RESET_CLOCKS 16
 #define CLOCKS_PER_UPDATE (EXAMPLE_HZ / 1000)
 
-enum {
-    EXIT_DESIGN_FAILED = 1,
-    EXIT_TIMED_OUT = 4
-};
-
 static void parse_arguments(view_options_t *options, cable_t *cable, int argc, char **argv) {
     static const struct option own[] = {
         {"unplugged", no_argument, NULL, 'u'}, {"help", no_argument, NULL, 'h'}, {0}};
@@ -62,5 +57,5 @@ int main(int argc, char **argv) {
                     : "time-out",
             (double)now / T6963M_MS);
     int bus_status = view_close(view, now);
-    return done ? bus_status : ended ? EXIT_DESIGN_FAILED : EXIT_TIMED_OUT;
+    return done ? bus_status : ended ? EXIT_RUN_FAILED : EXIT_TIMED_OUT;
 }

@@ -7,18 +7,19 @@
 #include <stddef.h>
 #include <stdint.h>
 
-#define FIRMWARE_BASE UINT32_C(0x10000000)
+#include "soc_map.h"
+
 #define FIRMWARE_MAX_BYTES (128u * 1024)
 
 typedef struct {
-    uint8_t image[FIRMWARE_MAX_BYTES]; /* from FIRMWARE_BASE, where it is entered; then zeros */
+    uint8_t image[FIRMWARE_MAX_BYTES]; /* from SOC_RAM_BASE, where it is entered; then zeros */
     uint32_t image_bytes;              /* what has to be loaded */
     uint32_t ram_bytes;                /* with its bss and least stack */
     bool needs_m;                      /* built for rv32im, not rv32i */
     char module[32];                   /* that it was built for; empty if it does not say */
-    char problem[200];                 /* after a failure: the cause and the remedy */
 } firmware_t;
 
+/* After false, refusal() has the cause and the remedy. */
 bool firmware_parse(firmware_t *firmware, const uint8_t *file, size_t size);
 bool firmware_read(firmware_t *firmware, const char *path);
 

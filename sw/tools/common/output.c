@@ -1,22 +1,22 @@
 /* SPDX-License-Identifier: MIT */
 #include "output.h"
 
+#include "allocate.h"
+#include "buffer.h"
 #include "fail.h"
+#include "paths.h"
 
 #include <errno.h>
-#include <limits.h>
 #include <signal.h>
 #include <stdbool.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/stat.h>
 #include <unistd.h>
 
 struct output {
-    char path[PATH_MAX];
-    char temporary[PATH_MAX + 32];
-    bool direct; /* a device or a pipe, which cannot be replaced */
-    FILE *stream;
+    const char *path;              /* as given */
+    char *destination, *temporary; /* NULL for a device or a pipe, which cannot be replaced */
+    FILE *stream;                  /* NULL once closed */
     output_t *next;
 };
 
@@ -24,7 +24,7 @@ static output_t *unfinished;
 
 static void remove_unfinished(void) {
     for (const output_t *output = unfinished; output; output = output->next)
-        if (!output->direct)
+        if (output->temporary)
             unlink(output->temporary);
 }
 
@@ -55,34 +55,40 @@ static _Noreturn void cannot_write(const char *path, int error) {
     fail("cannot write %s: %s; %s", path, strerror(error), remedy);
 }
 
-output_t *output_open(const char *path) {
+/* Short, so that it is valid beside a destination whose name is as long as a name can be. */
+static char *temporary_beside(const char *destination) {
     static unsigned serial;
-    struct stat status;
-    bool exists = stat(path, &status) == 0;
+    buffer_t name = {0};
+    buffer_printf(&name, "%.*s.t6963-%ld-%u.tmp", (int)(base_name(destination) - destination),
+                  destination, (long)getpid(), serial++);
+    return (char *)name.data;
+}
 
+static void output_free(output_t *output) {
+    free(output->destination);
+    free(output->temporary);
+    free(output);
+}
+
+output_t *output_open(const char *path) {
     if (!*path)
         fail("an output file has an empty name; give it one");
-    if (strlen(path) >= PATH_MAX)
-        cannot_write("an output file", ENAMETOOLONG);
-    if (exists && access(path, W_OK) != 0)
+    if (access(path, W_OK) != 0 && errno != ENOENT)
         cannot_write(path, errno);
 
     output_t *output = allocate(sizeof *output);
-    output->direct = exists && !S_ISREG(status.st_mode);
-    /* Write through a symbolic link rather than replace it. */
-    if (!exists || output->direct || !realpath(path, output->path))
-        snprintf(output->path, sizeof output->path, "%s", path);
-    if (output->direct)
-        snprintf(output->temporary, sizeof output->temporary, "%s", path);
-    else
-        snprintf(output->temporary, sizeof output->temporary, "%s.%ld-%u.tmp", output->path,
-                 (long)getpid(), serial++);
+    output->path = path;
+    if (!is_special_file(path)) {
+        /* Write through a symbolic link rather than replace it. */
+        output->destination = resolve_path(path);
+        output->temporary = temporary_beside(output->destination);
+    }
 
     arrange_tidying();
-    output->stream = fopen(output->temporary, output->direct ? "wb" : "wbx");
+    output->stream = fopen(output_temporary_path(output), output->temporary ? "wbx" : "wb");
     if (!output->stream) {
         int error = errno;
-        free(output);
+        output_free(output);
         cannot_write(path, error);
     }
     output->next = unfinished;
@@ -95,21 +101,35 @@ FILE *output_stream(output_t *output) {
 }
 
 const char *output_temporary_path(const output_t *output) {
-    return output->temporary;
+    return output->temporary ? output->temporary : output->path;
 }
 
-void output_commit(output_t *output) {
+static void close_stream(output_t *output) {
     bool damaged = ferror(output->stream);
 
     errno = 0;
     if (fclose(output->stream) != 0 || damaged)
         cannot_write(output->path, errno ? errno : ENOSPC);
-    if (!output->direct && rename(output->temporary, output->path) != 0)
+    output->stream = NULL;
+}
+
+output_t *output_prepare(const char *path, const void *bytes, size_t size) {
+    output_t *output = output_open(path);
+    if (fwrite(bytes, 1, size, output->stream) != size)
+        cannot_write(path, errno);
+    close_stream(output);
+    return output;
+}
+
+void output_commit(output_t *output) {
+    if (output->stream)
+        close_stream(output);
+    if (output->temporary && rename(output->temporary, output->destination) != 0)
         cannot_write(output->path, errno);
 
     output_t **link = &unfinished;
     while (*link != output)
         link = &(*link)->next;
     *link = output->next;
-    free(output);
+    output_free(output);
 }

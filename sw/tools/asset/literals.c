@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* Finding the text in C source. Comments, code and the names of included files need no glyphs. */
+#include "literals.h"
+
 #include <ctype.h>
 
 #include "scanner.h"

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Picoseconds to and from text. */
+/* Picoseconds to and from text, and the PC's own clock. */
 #ifndef TIMES_H
 #define TIMES_H
 
@@ -25,6 +25,9 @@ typedef struct {
 
 /* In the largest unit that fits, to the nanosecond or better: "79 ns", "12.500041 ms". */
 time_text_t time_format(uint64_t time);
+
+/* Milliseconds of real time since some moment. It never goes back. */
+int64_t wall_clock_ms(void);
 
 #ifdef __cplusplus
 }

@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 /* Bytes that grow as they are appended. Start from {0} and free `data`. */
-#ifndef ASSET_BUFFER_H
-#define ASSET_BUFFER_H
+#ifndef BUFFER_H
+#define BUFFER_H
 
 #include <stdbool.h>
 #include <stddef.h>

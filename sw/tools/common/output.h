@@ -14,13 +14,19 @@ extern "C" {
 
 typedef struct output output_t;
 
-/* Open outputs before a long run, so that an unwritable one is found at once. */
+/* Open outputs before a long run, so that an unwritable one is found at once. `path` must stay. */
 output_t *output_open(const char *path);
 
 FILE *output_stream(output_t *output);
 
 /* For libraries that insist on opening the file themselves. */
 const char *output_temporary_path(const output_t *output);
+
+/*
+ * Opens, writes and closes. Prepare all of several files before committing any, and none is
+ * replaced unless all could be written.
+ */
+output_t *output_prepare(const char *path, const void *bytes, size_t size);
 
 /* Closes the file, gives it its name and frees `output`. */
 void output_commit(output_t *output);

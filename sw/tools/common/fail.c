@@ -14,7 +14,7 @@ void fail_set_program(const char *name) {
 }
 
 void fail(const char *format, ...) {
-    char message[2048];
+    char message[8192];
     va_list arguments;
 
     va_start(arguments, format);
@@ -27,11 +27,4 @@ void fail(const char *format, ...) {
     fflush(stdout);
     fprintf(stderr, "%s: %s%s\n", program, message, isatty(STDERR_FILENO) ? "\033[K" : "");
     exit(EXIT_BAD_INPUT);
-}
-
-void *allocate(size_t size) {
-    void *memory = calloc(1, size);
-    if (!memory)
-        fail("out of memory; close other programs and try again");
-    return memory;
 }

@@ -7,6 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
+#include <time.h>
 
 typedef struct {
     const char *name;
@@ -71,4 +72,10 @@ time_text_t time_format(uint64_t time) {
         length--;
     snprintf(result.text + length, sizeof result.text - length, " %s", units[u].name);
     return result;
+}
+
+int64_t wall_clock_ms(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
 }

@@ -5,7 +5,7 @@
 #include <stdio.h>
 #include <string.h>
 
-#include "failure.h"
+#include "allocate.h"
 
 uint8_t *buffer_reserve(buffer_t *buffer, size_t count) {
     if (!buffer->data || buffer->capacity - buffer->size < count) {

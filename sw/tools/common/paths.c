@@ -1,0 +1,48 @@
+/* SPDX-License-Identifier: MIT */
+#include "paths.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <sys/stat.h>
+
+#include "buffer.h"
+
+const char *base_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+bool has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(path, '.');
+    return dot && strcasecmp(dot, extension) == 0;
+}
+
+char *resolve_path(const char *path) {
+    char *resolved = realpath(path, NULL);
+    if (resolved)
+        return resolved;
+    buffer_t folder = {0}, whole = {0};
+    buffer_printf(&folder, "%.*s.", (int)(base_name(path) - path), path);
+    resolved = realpath((char *)folder.data, NULL);
+    if (resolved)
+        buffer_printf(&whole, "%s/%s", resolved, base_name(path));
+    else
+        buffer_printf(&whole, "%s", path);
+    free(resolved);
+    free(folder.data);
+    return (char *)whole.data;
+}
+
+bool is_special_file(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && !S_ISREG(status.st_mode);
+}
+
+bool same_file(const char *a, const char *b) {
+    char *first = resolve_path(a), *second = resolve_path(b);
+    bool same = strcmp(first, second) == 0 && !is_special_file(a);
+    free(first);
+    free(second);
+    return same;
+}
