@@ -49,7 +49,8 @@ endif
 # Each file comes after those whose variables it uses.
 include .setup/rules.mk sw/layers.mk sw/host.mk rtl/rules.mk
 include sw/lib/rules.mk sw/hal/rules.mk sw/soc/rules.mk
-include $(patsubst %,sw/tools/%/rules.mk,common asset upload) sw/firmware.mk sw/boot/rules.mk
+include $(patsubst %,sw/tools/%/rules.mk,common asset upload check-module)
+include sw/firmware.mk sw/boot/rules.mk
 include sim/verilator.mk $(patsubst %,sim/%/rules.mk,model transport view replay vpi cosim runner)
 include boards/rules.mk rtl/examples/rules.mk sw/install.mk
 include tests/rules.mk tests/lint.mk docs/rules.mk

@@ -15,12 +15,9 @@ refuse() {
     exit
 }
 
-if [[ $module =~ ^([1-9][0-9]{0,3})x([1-9][0-9]{0,3})$ ]]; then
-    ((BASH_REMATCH[1] <= 640 && BASH_REMATCH[2] <= 128)) ||
-        refuse "MODULE is '$2', but a single-scan module is at most 640x128"
-elif [[ ! $module =~ ^[a-z0-9]+$ || " $modules " != *" $module "* ]]; then
+# Whether a module of that name exists is for tools/check-module to say.
+[[ $module =~ ^[a-z0-9-]+$ ]] ||
     refuse "MODULE is '$2'; use WxH, such as 240x128, or one of: $modules"
-fi
 [[ $font =~ ^[5-8]$ ]] || refuse "FONT is '$font'; use 5, 6, 7 or 8"
 
 [[ $app != \~/* ]] || app=$HOME/${app#\~/}

@@ -68,7 +68,8 @@ APP_FLAGS := $(if $(filter $(CURDIR)/%,$(realpath $(APP_DIR))),$(C_RULES),-Wall 
 APP_SOURCES := $(wildcard $(APP_DIR)/*.c)
 APP_OBJECTS := $(APP_SOURCES:$(APP_DIR)/%.c=$(APP_OUT)/%.o) $(APP_ASSET_SOURCES:%.c=$(FW)/%.o)
 
-$(APP_OUT)/settings: FORCE
+$(APP_OUT)/settings: FORCE | $(CHECK_MODULE)
+	$(call check_module,$(APP_MODULE))
 	$(call record,$(APP_FLAGS) $(APP_OBJECTS))
 
 $(APP_OUT)/%.o: $(APP_DIR)/%.c $(APP_OUT)/settings | $(APP_ASSET_HEADERS) need-firmware

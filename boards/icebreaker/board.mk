@@ -1,6 +1,7 @@
 BOARD_FAMILY       := ice40
 BOARD_DEVICE       := --up5k --package sg48
 BOARD_PINS         := constraints/icebreaker.pcf
+BOARD_SOURCES      := boards/board_soc.v
 BOARD_CLK_HZ       := 24000000
 BOARD_RAM_KB       := 128
 BOARD_IMAGE_OFFSET := 0x100000

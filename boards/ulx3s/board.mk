@@ -6,7 +6,7 @@ $(call one_of,ULX3S_PCB,3.0 3.1)
 BOARD_FAMILY       := ecp5
 BOARD_DEVICE       := --$(ULX3S_SIZE)k --package CABGA381 --speed 6
 BOARD_PINS         := constraints/ulx3s.lpf
-BOARD_SOURCES      := boards/ecp5_pins.v
+BOARD_SOURCES      := boards/board_soc.v boards/ecp5_pins.v
 BOARD_PARAMETERS   := PCB_V31=$(if $(filter 3.1,$(ULX3S_PCB)),1,0)
 BOARD_CLK_HZ       := 50000000
 # nextpnr gives the 12F the block RAM of the 25F.

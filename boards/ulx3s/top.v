@@ -38,7 +38,7 @@ module top #(
     output wire       lcd_dir,
     output wire       lcd_oe_n
 );
-    wire clk, locked, rst, flash_sck, lcd_db_oe;
+    wire clk, locked, flash_sck, lcd_db_oe;
     wire [7:0] lcd_db_out, lcd_db_in;
 
     assign {flash_wp_n, flash_hold_n} = 2'b11;
@@ -64,42 +64,16 @@ module top #(
         .lcd_db_in (lcd_db_in)
     );
 
-    soc_reset reset (
-        .clk (clk),
-        .hold(!locked || button),
-        .rst (rst)
+    board_soc #(
+        .CLK_HZ(CLK_HZ), .RAM_BYTES(RAM_BYTES), .ISA_M(ISA_M), .DIR_WRITE(DIR_WRITE),
+        .BOOT_HEX(BOOT_HEX)
+    ) system (
+        .clk(clk), .hold(!locked || button), .led(led), .uart_tx(uart_tx), .uart_rx(uart_rx),
+        .flash_cs_n(flash_cs_n), .flash_sck(flash_sck),
+        .flash_mosi(flash_mosi), .flash_miso(flash_miso),
+        .lcd_control({lcd_ce_n, lcd_rd_n, lcd_wr_n, lcd_cd, lcd_rst_n, lcd_fs, lcd_dir, lcd_oe_n}),
+        .lcd_db_out(lcd_db_out), .lcd_db_oe(lcd_db_oe), .lcd_db_in(lcd_db_in)
     );
-
-    /* verilator lint_off PINMISSING */
-    t6963_soc #(
-        .CLK_HZ   (CLK_HZ),
-        .RAM_BYTES(RAM_BYTES),
-        .ISA_M    (ISA_M),
-        .DIR_WRITE(DIR_WRITE),
-        .BOOT_HEX (BOOT_HEX)
-    ) soc (
-        .clk       (clk),
-        .rst       (rst),
-        .uart_tx   (uart_tx),
-        .uart_rx   (uart_rx),
-        .led       (led),
-        .flash_cs_n(flash_cs_n),
-        .flash_sck (flash_sck),
-        .flash_mosi(flash_mosi),
-        .flash_miso(flash_miso),
-        .lcd_ce_n  (lcd_ce_n),
-        .lcd_rd_n  (lcd_rd_n),
-        .lcd_wr_n  (lcd_wr_n),
-        .lcd_cd    (lcd_cd),
-        .lcd_rst_n (lcd_rst_n),
-        .lcd_fs    (lcd_fs),
-        .lcd_db_out(lcd_db_out),
-        .lcd_db_oe (lcd_db_oe),
-        .lcd_db_in (lcd_db_in),
-        .lcd_dir   (lcd_dir),
-        .lcd_oe_n  (lcd_oe_n)
-    );
-    /* verilator lint_on PINMISSING */
 endmodule
 
 `default_nettype wire

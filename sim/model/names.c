@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: MIT */
-/* From a module's name to its configuration. */
+/*
+ * From a module's name to its configuration. The driver reads names by itself, since the model may
+ * share no code with it; tests/driver/test_layout.c holds the two to the same answers.
+ */
 #include "t6963m.h"
 
 #include <ctype.h>
@@ -43,20 +46,24 @@ static unsigned long read_number(const char **text) {
     return number;
 }
 
+/* For "WxH". The config has its font and kind of scan. */
 static const char *generic_module(t6963m_config_t *config, const char *size) {
     static const unsigned choices[] = {32, 40, 64, 80};
     unsigned font = config->font ? config->font : 8;
+    unsigned halves = config->dual_scan ? 2 : 1;
+    const char *unknown =
+        config->dual_scan ? "dual scan needs a WxH module such as 640x200" : unknown_module;
     unsigned long width = read_number(&size);
     if (tolower((unsigned char)*size) != 'x')
-        return unknown_module;
+        return unknown;
     size++;
     unsigned long height = read_number(&size);
-    if (*size || width == 0 || height == 0)
-        return unknown_module;
+    if (*size || width == 0 || height < halves)
+        return unknown;
     if (width > 80UL * font)
         return "too wide: the chip scans at most 80 columns of the font's width";
-    if (height > 128)
-        return "too tall: a single-scan module has at most 128 rows";
+    if (height > 128UL * halves)
+        return "too tall: a single-scan module has at most 128 rows, and a dual-scan one 256";
 
     /* Makers strap enough columns for the narrow font too. */
     unsigned choice = 0;
@@ -65,7 +72,7 @@ static const char *generic_module(t6963m_config_t *config, const char *size) {
     config->width = width;
     config->height = height;
     config->columns = choices[choice];
-    config->lines = lines_for(height);
+    config->lines = lines_for((height + halves - 1) / halves) * halves;
     config->ram_size = 32 * 1024;
     config->fs_font = 6;
     uint32_t hertz = 60 * 128 * config->columns * config->lines;
@@ -73,11 +80,13 @@ static const char *generic_module(t6963m_config_t *config, const char *size) {
     return NULL;
 }
 
-const char *t6963m_config_for_module(t6963m_config_t *config, const char *name, unsigned font) {
-    *config = (t6963m_config_t){.font = font};
+static const char *configure(t6963m_config_t *config, const char *name, unsigned font,
+                             bool dual_scan) {
+    *config = (t6963m_config_t){.font = font, .dual_scan = dual_scan};
     if (font != 0 && (font < 5 || font > 8))
         return "the font width must be 5, 6, 7 or 8";
-    for (size_t i = 0; i < sizeof modules / sizeof *modules; i++) {
+    /* The named modules are all single scan. */
+    for (size_t i = 0; !dual_scan && i < sizeof modules / sizeof *modules; i++) {
         if (same_name(name, modules[i].name)) {
             config->width = modules[i].width;
             config->height = modules[i].height;
@@ -90,4 +99,12 @@ const char *t6963m_config_for_module(t6963m_config_t *config, const char *name, 
         }
     }
     return generic_module(config, name);
+}
+
+const char *t6963m_config_for_module(t6963m_config_t *config, const char *name, unsigned font) {
+    return configure(config, name, font, false);
+}
+
+const char *t6963m_config_for_dual_scan(t6963m_config_t *config, const char *size, unsigned font) {
+    return configure(config, size, font, true);
 }

@@ -177,6 +177,9 @@ typedef struct {
  */
 const char *t6963m_config_for_module(t6963m_config_t *config, const char *name, unsigned font);
 
+/* The same for a "WxH" in dual scan, which may be twice as tall. */
+const char *t6963m_config_for_dual_scan(t6963m_config_t *config, const char *size, unsigned font);
+
 /*
  * Powers the module up at time 0 with idle pins, and RAM and registers full of repeatable noise.
  * Like the chip it then wants a reset, from /RST or t6963m_reset(), and warns if it gets none.

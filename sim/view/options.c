@@ -182,29 +182,11 @@ static void read_cgrom(const char *path, uint8_t rom[T6963M_CGROM_SIZE]) {
              path, T6963M_CGROM_SIZE);
 }
 
-/* A dual-scan WxH is two single-scan halves, so it may be twice as tall. */
-static const char *config_for_dual_scan(t6963m_config_t *config, const view_options_t *options) {
-    const char *cross = strpbrk(options->module, "xX");
-    char half[32];
-
-    if (!cross || cross - options->module > 8)
-        return "--dual-scan needs a WxH module such as 640x200";
-    unsigned height = whole_number("dual-scan height", cross + 1, 2, T6963M_MAX_HEIGHT);
-    snprintf(half, sizeof half, "%.*sx%u", (int)(cross - options->module), options->module,
-             (height + 1) / 2);
-    const char *problem = t6963m_config_for_module(config, half, options->font);
-    config->dual_scan = true;
-    config->height = height;
-    config->lines *= 2;
-    config->osc_hz = config->osc_hz < 2750000 ? 2 * config->osc_hz : 5500000;
-    return problem;
-}
-
 void options_init_model(const view_options_t *options, t6963m_t *model) {
     t6963m_config_t config = {0};
     uint8_t rom[T6963M_CGROM_SIZE];
     const char *problem = options->dual_scan
-                              ? config_for_dual_scan(&config, options)
+                              ? t6963m_config_for_dual_scan(&config, options->module, options->font)
                               : t6963m_config_for_module(&config, options->module, options->font);
 
     if (options->columns)
