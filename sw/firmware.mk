@@ -46,6 +46,11 @@ APP_DIR    := $(word 3,$(APP_FOUND))
 APP_MODULE := $(word 4,$(APP_FOUND))
 APP_FONT   := $(word 5,$(APP_FOUND))
 
+# A MODULE that the user chose is checked first; see tools/check-module.
+ifneq ($(origin MODULE),file)
+include $(BUILD)/modules/$(APP_MODULE).mk
+endif
+
 APP_ASSET_DIR := $(BUILD)/assets/$(APP_KEY)
 APP_OUT       := $(FW)/apps/$(APP_KEY)/$(APP_MODULE)-$(APP_FONT)
 APP_ELF       := $(BUILD)/apps/$(APP_NAME).elf
@@ -68,8 +73,7 @@ APP_FLAGS := $(if $(filter $(CURDIR)/%,$(realpath $(APP_DIR))),$(C_RULES),-Wall 
 APP_SOURCES := $(wildcard $(APP_DIR)/*.c)
 APP_OBJECTS := $(APP_SOURCES:$(APP_DIR)/%.c=$(APP_OUT)/%.o) $(APP_ASSET_SOURCES:%.c=$(FW)/%.o)
 
-$(APP_OUT)/settings: FORCE | $(CHECK_MODULE)
-	$(call check_module,$(APP_MODULE))
+$(APP_OUT)/settings: FORCE
 	$(call record,$(APP_FLAGS) $(APP_OBJECTS))
 
 $(APP_OUT)/%.o: $(APP_DIR)/%.c $(APP_OUT)/settings | $(APP_ASSET_HEADERS) need-firmware

@@ -15,7 +15,9 @@ $(BUILD)/asan/external-io/%.o: %.c | $(HEADER_LINKS) need-host
 	$(call say,CC)
 	$(Q)$(CC) $(C_RULES) $(SANITIZE) $(call folder_flags,$<) -DT6963_HAL_EXTERNAL_IO -MMD -MP -c $< -o $@
 
-include tests/fuzz.mk tests/support/lcd_fixture.mk $(wildcard tests/*/rules.mk)
+# The mutation run comes last, as it needs what the others build.
+include tests/fuzz.mk tests/support/lcd_fixture.mk
+include $(filter-out tests/mutation/%,$(wildcard tests/*/rules.mk)) tests/mutation/rules.mk
 
 TESTS ?= tests
 TEST_PYTHON := PYTHONPATH=tests PYTHONPYCACHEPREFIX=$(abspath $(BUILD))/pycache \

@@ -47,6 +47,7 @@ int main(int argc, char **argv) {
         .keep_column = true,
         .cursor = T6963_CURSOR_BLINKING,
     };
+    lcd_fixture_all_late(NULL); /* as on the SoC */
     rig_t *rig = rig_open(lcd_fixture_open(argv[1], strtoul(argv[2], NULL, 10), NULL), &options);
     uint32_t seed = 1;
     for (int i = 4; i < argc; i++) {

@@ -1,10 +1,10 @@
 CFLAGS_tests/console := $(LCD_FIXTURE_CFLAGS)
 
-CONSOLE_RIG := tests/console/console_rig.c tests/console/noise_font.c $(LCD_FIXTURE_SOURCES)
+CONSOLE_RIG := tests/console/console_rig.c tests/console/noise_font.c
 $(call asan_objects,tests/console/console_rig.c tests/console/render.c): | need-test
 
-$(eval $(call unit_test,tests/console/test_console.c,$(CONSOLE_RIG)))
-$(eval $(call unit_test,tests/console/test_glyphs.c,$(CONSOLE_RIG)))
+$(eval $(call library_test,tests/console/test_console.c,$(CONSOLE_RIG)))
+$(eval $(call library_test,tests/console/test_glyphs.c,$(CONSOLE_RIG)))
 
 # The program behind the comparisons with pyte, and its fonts.
 CONSOLE_BUILD := $(BUILD)/tests/console
@@ -18,7 +18,7 @@ $(CONSOLE_FONTS): $(CONSOLE_BUILD)/%.c: $(BUILD)/bin/t6963-asset tests/console/r
 	$(Q)$< font $(console_$*) --name $* -o $@
 
 $(eval $(call asan_program,$(CONSOLE_BUILD)/render,\
-	tests/console/render.c $(CONSOLE_FONTS) $(CONSOLE_RIG),-lcmocka))
+	tests/console/render.c $(CONSOLE_FONTS) $(CONSOLE_RIG) $(LCD_FIXTURE_SOURCES),-lcmocka))
 TEST_BUILDS += $(CONSOLE_BUILD)/render
 
 $(eval $(call fuzz_target,utf8,sw/lib/core/utf8.c))

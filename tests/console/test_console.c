@@ -73,9 +73,9 @@ static void scrolling_moves_the_home_address_where_there_are_spare_rows(void **s
             memset(text + 1, 'a' + i, sizeof text - 2);
             print(rig, text + (i == 0));
         }
-        rig->fixture->transfers = 0;
+        lcd_fixture_take_transfers(rig->fixture);
         print(rig, "\n");
-        transfers[spare] = rig->fixture->transfers;
+        transfers[spare] = lcd_fixture_take_transfers(rig->fixture);
         assert_int_equal(rig->fixture->model.regs.text_home, rig->lcd->text_address + spare * 30);
         rig_close(rig);
     }
@@ -87,15 +87,15 @@ static void only_changes_are_sent(void **state) {
     (void)state;
     rig_t *rig = open_plain();
     print(rig, "Pressure 1013 hPa\nWind 12 m/s");
-    rig->fixture->transfers = 0;
+    lcd_fixture_take_transfers(rig->fixture);
     print(rig, "\033[H\033[2JPressure 1013 hPa\nWind 12 m/s");
-    assert_int_equal(rig->fixture->transfers, 0);
+    assert_int_equal(lcd_fixture_take_transfers(rig->fixture), 0);
     print(rig, "\033[H\033[2JPressure 1014 hPa\nWind 12 m/s");
-    assert_in_range(rig->fixture->transfers, 1, 6);
+    assert_in_range(lcd_fixture_take_transfers(rig->fixture), 1, 6);
 
-    rig->fixture->transfers = 0;
+    lcd_fixture_take_transfers(rig->fixture);
     assert_ok(t6963_console_feed(&rig->console, "\n\n\n\n\n\n\n\n\n\nnot yet", 17));
-    assert_int_equal(rig->fixture->transfers, 0);
+    assert_int_equal(lcd_fixture_take_transfers(rig->fixture), 0);
     rig_close(rig);
 }
 
@@ -168,7 +168,7 @@ static void bad_arguments_change_nothing(void **state) {
     rig_t *rig = open_plain();
     t6963_console_t *console = &rig->console;
     print(rig, "a");
-    rig->fixture->transfers = 0;
+    lcd_fixture_take_transfers(rig->fixture);
 
     const t6963_result_t out_of_range[] = {
         t6963_console_move(console, 30, 0),
@@ -188,7 +188,7 @@ static void bad_arguments_change_nothing(void **state) {
                      T6963_ERR_NO_FIT);
     assert_int_equal(t6963_console_init(console, rig->lcd, rig->memory, rig->size, &tall),
                      T6963_ERR_NO_FIT);
-    assert_int_equal(rig->fixture->transfers, 0);
+    assert_int_equal(lcd_fixture_take_transfers(rig->fixture), 0);
     print(rig, "b");
     expect_ascii(rig, 0, 0, "ab");
     assert_picture(rig);
@@ -208,6 +208,18 @@ static void recovery_forgets_a_closed_console(void **state) {
     print(rig, "gone");
     t6963_console_close(&rig->console);
     assert_ok(t6963_recover(rig->lcd));
+    assert_picture(rig);
+    rig_close(rig);
+}
+
+static void a_closed_consoles_memory_is_free_at_once(void **state) {
+    (void)state;
+    rig_t *rig = open_plain();
+    print(rig, "kept\n\033[7mtoo");
+    t6963_console_close(&rig->console);
+    memset(rig->memory, 0x21, rig->size);
+    expect_ascii(rig, 0, 0, "kept");
+    expect_reversed(rig, 0, 1, expect_ascii(rig, 0, 1, "too"));
     assert_picture(rig);
     rig_close(rig);
 }
@@ -256,8 +268,12 @@ int main(void) {
         cmocka_unit_test(the_cursor_follows_the_text_into_the_lower_half),
         cmocka_unit_test(bad_arguments_change_nothing),
         cmocka_unit_test(recovery_forgets_a_closed_console),
+        cmocka_unit_test(a_closed_consoles_memory_is_free_at_once),
+    };
+    /* The rig interrupts at each transfer, which must then happen within the call. */
+    const struct CMUnitTest handlers[] = {
         cmocka_unit_test(a_handler_is_refused_while_the_console_is_in_use),
         cmocka_unit_test(a_handlers_text_waits_while_the_driver_is_in_use),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return cmocka_run_group_tests(handlers, NULL, NULL) || run_direct_and_late(tests);
 }

@@ -88,9 +88,9 @@ static void a_glyph_is_sent_once_however_often_it_shows(void **state) {
     assert_picture(rig);
 
     assert_ok(t6963_console_clear(&rig->console));
-    rig->fixture->transfers = 0;
+    lcd_fixture_take_transfers(rig->fixture);
     assert_ok(rig_print_run(rig, NOISE_FIRST, 1));
-    assert_true(rig->fixture->transfers < 32);
+    assert_true(lcd_fixture_take_transfers(rig->fixture) < 32);
     rig_close(rig);
 }
 
@@ -327,9 +327,10 @@ int main(void) {
         cmocka_unit_test(a_font_without_descent_stands_on_the_roms_baseline),
         cmocka_unit_test(one_flush_can_replace_every_glyph),
         cmocka_unit_test(recovery_restores_the_exact_picture),
-        cmocka_unit_test(text_survives_a_time_out_at_any_point),
         cmocka_unit_test(glyphs_of_every_size_match_a_plain_reference),
         cmocka_unit_test(a_module_that_cannot_be_read_shows_the_same),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    /* This expects the error from the very call that met it, which a queue does not give. */
+    const struct CMUnitTest unqueued[] = {cmocka_unit_test(text_survives_a_time_out_at_any_point)};
+    return cmocka_run_group_tests(unqueued, NULL, NULL) || run_direct_and_late(tests);
 }

@@ -1,4 +1,3 @@
 CFLAGS_tests/driver := $(LCD_FIXTURE_CFLAGS)
 
-$(foreach test,$(wildcard tests/driver/test_*.c),\
-	$(eval $(call unit_test,$(test),$(LCD_FIXTURE_SOURCES))))
+$(foreach test,$(wildcard tests/driver/test_*.c),$(eval $(call library_test,$(test))))

@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 /* Finding a module, and fitting a layout into its RAM. */
+#include <stdio.h>
 #include <string.h>
 
 #include "lcd_fixture.h"
@@ -47,6 +48,38 @@ static void bad_names_and_fonts_are_refused(void **state) {
     assert_int_equal(t6963_module_find(&module, "240x64", 9), T6963_ERR_ARGUMENT);
     assert_int_equal(t6963_module_find(&module, "yb24064", 5), T6963_ERR_NO_FIT);
     assert_int_equal(t6963_module_find(&module, "640x64", 6), T6963_ERR_NO_FIT);
+}
+
+/* Each reads names by itself, and make accepts whatever the driver does. */
+static void assert_the_model_agrees(const char *name) {
+    t6963_module_t module;
+    t6963m_config_t config;
+    bool known = t6963_module_find(&module, name, 8) == T6963_OK;
+    if (known != (t6963m_config_for_module(&config, name, 8) == NULL))
+        fail_msg("only the %s knows '%s'", known ? "driver" : "model", name);
+    if (!known)
+        return;
+    assert_int_equal(module.width, config.width);
+    assert_int_equal(module.height, config.height);
+    assert_int_equal(module.columns, config.columns);
+    assert_int_equal(module.ram_kb * 1024, config.ram_size);
+}
+
+static void driver_and_model_read_names_alike(void **state) {
+    (void)state;
+    static const char *const pieces[] = {
+        "",  "0", "1", "064", "128", "129", "192",     "193",     "640",        "641",
+        "x", "X", "-", "+",   " ",   "8k",  "yb12864", "G24064A", "4294967536",
+    };
+    const size_t count = sizeof pieces / sizeof pieces[0];
+    for (size_t i = 0; i < count * count * count * count; i++) {
+        char name[64];
+        snprintf(name, sizeof name, "%s%s%s%s", pieces[i % count], pieces[i / count % count],
+                 pieces[i / count / count % count], pieces[i / count / count / count]);
+        assert_the_model_agrees(name);
+    }
+    for (unsigned index = 0; t6963_module_name(index); index++)
+        assert_the_model_agrees(t6963_module_name(index));
 }
 
 static void a_part_column_counts_for_graphics_but_not_for_text(void **state) {
@@ -167,6 +200,7 @@ int main(void) {
         cmocka_unit_test(names_match_in_any_letter_case),
         cmocka_unit_test(a_generic_module_has_columns_for_the_narrow_font),
         cmocka_unit_test(bad_names_and_fonts_are_refused),
+        cmocka_unit_test(driver_and_model_read_names_alike),
         cmocka_unit_test(a_part_column_counts_for_graphics_but_not_for_text),
         cmocka_unit_test(the_default_layout_gives_up_what_does_not_fit),
         cmocka_unit_test(a_layout_is_accepted_exactly_when_it_fits),

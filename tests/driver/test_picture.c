@@ -56,34 +56,6 @@ static void assert_picture(lcd_fixture_t *fixture) {
     t6963m_check_picture(&fixture->model, fixture->link.time);
 }
 
-/* A transport's start_rows as its header defines it, limits included. */
-static const t6963_transport_ops_t *plain_ops;
-static unsigned rectangles_started;
-
-static t6963_result_t start_rows(void *context, const t6963_rows_t *rows) {
-    assert_in_range(rows->rows, 1, 256);
-    assert_true(rows->width >= 1);
-    if (rows->rows > 1)
-        assert_in_range(rows->stride, rows->width, rows->width + 255);
-    for (unsigned row = 0; row < rows->rows; row++) {
-        assert_ok(plain_ops->command(context, 0x24, rows->address + row * rows->pitch, 2));
-        assert_ok(plain_ops->command(context, 0xB0, 0, 0));
-        assert_ok(plain_ops->write(context, rows->source + row * rows->stride, rows->width));
-        assert_ok(plain_ops->command(context, 0xB2, 0, 0));
-    }
-    rectangles_started++;
-    return T6963_OK;
-}
-
-static void add_start_rows(t6963_t *lcd) {
-    static t6963_transport_ops_t ops;
-    plain_ops = lcd->transport.ops;
-    ops = *plain_ops;
-    ops.start_rows = start_rows;
-    lcd->transport.ops = &ops;
-    rectangles_started = 0;
-}
-
 static void random_rectangles_land_on_every_panel(void **state) {
     (void)state;
     static uint8_t source[128 * 400];
@@ -93,13 +65,12 @@ static void random_rectangles_land_on_every_panel(void **state) {
     for (size_t i = 0; i < PANELS; i++) {
         lcd_fixture_t *fixture = open_blank(panels[i].name, panels[i].font, NULL);
         t6963_t *lcd = &fixture->lcd;
-        add_start_rows(lcd);
         assert_picture(fixture);
         for (unsigned round = 0; round < 24; round++) {
-            bool whole_rows = round % 8 < 2;
+            bool whole_rows = round % 8 < 4, packed = round % 8 < 2;
             unsigned column = whole_rows ? 0 : random_below(lcd->columns);
             unsigned width = whole_rows ? lcd->columns : random_below(lcd->columns - column + 1);
-            unsigned stride = whole_rows ? width : random_below(400);
+            unsigned stride = packed ? width : random_below(400);
             unsigned top = random_below(lcd->height), rows = random_below(lcd->height - top + 1);
             assert_ok((round % 2 ? t6963_start_rows : t6963_write_rows)(lcd, 0, column, top, source,
                                                                         width, rows, stride));
@@ -108,7 +79,7 @@ static void random_rectangles_land_on_every_panel(void **state) {
                     expect_byte(lcd, column + x, top + y, source[y * stride + x]);
             assert_picture(fixture);
         }
-        assert_true(rectangles_started > 0);
+        assert_true(!lcd->transport.ops->start_rows || fixture->late.rectangles > 0);
 
         assert_ok(t6963_clear(lcd, 0));
         memset(expected, 0, sizeof expected);
@@ -122,7 +93,7 @@ static void whole_rows_go_as_one_run(void **state) {
     static const uint8_t frame[30 * 128];
     lcd_fixture_t *fixture = open_blank("240x128", 8, NULL);
     assert_ok(t6963_write_rows(&fixture->lcd, 0, 0, 0, frame, 30, 128, 30));
-    assert_int_equal(fixture->transfers, sizeof frame + 5);
+    assert_int_equal(lcd_fixture_take_transfers(fixture), sizeof frame + 5);
     lcd_fixture_close(fixture);
 }
 
@@ -151,6 +122,20 @@ static void glyphs_bits_and_cursor_reach_both_corners(void **state) {
         assert_picture(fixture);
         lcd_fixture_close(fixture);
     }
+}
+
+static void the_cursor_reaches_every_row_of_both_halves(void **state) {
+    (void)state;
+    lcd_fixture_t *fixture = open_blank("dual", 8, NULL);
+    t6963_t *lcd = &fixture->lcd;
+    assert_ok(t6963_set_cursor(lcd, T6963_CURSOR_STEADY, 1));
+    for (unsigned row = 0; row < 16; row++) {
+        assert_ok(t6963_move_cursor(lcd, row + 3, row));
+        memset(expected, 0, sizeof expected);
+        expect_byte(lcd, row + 3, row * 8 + 7, 0xFF);
+        assert_picture(fixture);
+    }
+    lcd_fixture_close(fixture);
 }
 
 static void the_layers_combine_and_switch_off(void **state) {
@@ -186,7 +171,7 @@ static void a_page_shows_only_once_it_is_flipped_to(void **state) {
 
     fixture->transfers = 0;
     assert_ok(t6963_show_page(lcd, 1));
-    assert_int_equal(fixture->transfers, 3);
+    assert_int_equal(lcd_fixture_take_transfers(fixture), 3);
     for (unsigned y = 0; y < 8; y++)
         expect_byte(lcd, 5, 60 + y, wedge[y]);
     assert_picture(fixture);
@@ -236,6 +221,7 @@ static void print_writes_rom_codes_and_stops_at_the_edge(void **state) {
     (void)state;
     lcd_fixture_t *fixture = open_blank("128x64", 6, NULL);
     assert_ok(t6963_print(&fixture->lcd, 15, 2, "A~\xE4\xB8\xAD\n 0123"));
+    assert_ok(t6963_sync(&fixture->lcd));
     static const uint8_t codes[] = {0x21, 0x5E, 0x1F, 0x1F, 0x00, 0x10, 0, 0, 0};
     assert_memory_equal(&fixture->model.ram[fixture->model.regs.text_home + 2 * 22 + 15], codes,
                         sizeof codes);
@@ -264,6 +250,7 @@ static void peek_and_copy_see_the_combined_picture(void **state) {
     fixture->reports_allowed = true;
     assert_ok(t6963_command(lcd, 0x43, 16, 2));
     assert_int_equal(t6963_peek(lcd, 0, 0, &byte), T6963_ERR_PEEK);
+    assert_int_equal(t6963_copy_row(lcd, 0), T6963_ERR_PEEK);
     assert_ok(t6963_sync(lcd));
     lcd_fixture_close(fixture);
 }
@@ -278,6 +265,7 @@ static void single_transfers_step_the_address_pointer(void **state) {
     assert_ok(t6963_write_next(lcd, 2, T6963_STEP_UP));
     assert_ok(t6963_write_next(lcd, 9, T6963_STEP_NONE));
     assert_ok(t6963_write_next(lcd, 3, T6963_STEP_DOWN));
+    assert_ok(t6963_sync(lcd));
     assert_memory_equal(&fixture->model.ram[0x5000], "\1\2\3", 3);
 
     assert_ok(t6963_read_next(lcd, &bytes[0], T6963_STEP_DOWN));
@@ -339,6 +327,7 @@ static void the_ra6963_takes_its_extra_commands(void **state) {
     assert_int_equal(t6963_ra6963_set_blink(lcd, 91), T6963_ERR_ARGUMENT);
     assert_ok(t6963_ra6963_set_cursor_follows(lcd, true));
     assert_ok(t6963_ra6963_select_rom(lcd, T6963_RA6963_ROM_0201));
+    assert_ok(t6963_sync(lcd));
     assert_int_equal(fixture->model.regs.blink_frames, 90);
     assert_true(fixture->model.regs.cursor_moves);
     assert_int_equal(fixture->model.regs.rom_select, 3);
@@ -395,7 +384,7 @@ static void a_refused_call_sends_nothing(void **state) {
             fail_msg("call %zu: %s", i, t6963_result_text(out_of_range[i]));
     for (size_t i = 0; i < sizeof not_in_this_layout / sizeof not_in_this_layout[0]; i++)
         assert_int_equal(not_in_this_layout[i], T6963_ERR_UNSUPPORTED);
-    assert_int_equal(fixture->transfers, 0);
+    assert_int_equal(lcd_fixture_take_transfers(fixture), 0);
     lcd_fixture_close(fixture);
 }
 
@@ -404,6 +393,7 @@ int main(void) {
         cmocka_unit_test(random_rectangles_land_on_every_panel),
         cmocka_unit_test(whole_rows_go_as_one_run),
         cmocka_unit_test(glyphs_bits_and_cursor_reach_both_corners),
+        cmocka_unit_test(the_cursor_reaches_every_row_of_both_halves),
         cmocka_unit_test(the_layers_combine_and_switch_off),
         cmocka_unit_test(a_page_shows_only_once_it_is_flipped_to),
         cmocka_unit_test(attributes_scroll_with_the_text_and_spare_the_page),
@@ -416,5 +406,5 @@ int main(void) {
         cmocka_unit_test(the_ra6963_takes_its_extra_commands),
         cmocka_unit_test(a_refused_call_sends_nothing),
     };
-    return cmocka_run_group_tests(tests, NULL, NULL);
+    return run_direct_and_late(tests);
 }

@@ -15,10 +15,10 @@ rig_t *rig_open(rig_options_t options) {
     lcd_fixture_t *fixture = lcd_fixture_power_up(options.module, options.font, options.write_only);
     fixture->reports_allowed = options.write_only; /* the model warns of each missing poll */
     t6963_t *lcd = &fixture->lcd;
-    t6963_transport_t late = late_transport(&rig->late, &fixture->transport);
+    if (!options.polled)
+        lcd_fixture_make_late(fixture);
     t6963_layout_t layout = {.pages = 2, .hardware_pitch = options.hardware_pitch};
-    assert_ok(
-        t6963_init(lcd, options.polled ? &fixture->transport : &late, &fixture->module, &layout));
+    assert_ok(t6963_init(lcd, &fixture->transport, &fixture->module, &layout));
     rig->fixture = fixture;
 
     size_t size = 4 * T6963_GFX_WORDS(lcd->width, lcd->height, options.font, options.mode);
@@ -61,7 +61,7 @@ int rig_first_difference(rig_t *rig, const uint8_t *dots) {
 }
 
 void rig_expect(rig_t *rig) {
-    late_drain(&rig->late);
+    late_drain(&rig->fixture->late);
     int index = rig_first_difference(rig, rig->expected.dots);
     if (index >= 0)
         fail_msg("dot (%d, %d) is wrong after %s%s; %s, font %u, mode %d, GFX_SEED=%llu",

@@ -3,7 +3,6 @@
 #ifndef RIG_H
 #define RIG_H
 
-#include "late_transport.h"
 #include "lcd_fixture.h"
 #include "reference.h"
 #include "t6963_gfx.h"
@@ -20,7 +19,6 @@ typedef struct {
 typedef struct {
     rig_options_t options;
     lcd_fixture_t *fixture;
-    late_transport_t late;
     t6963_gfx_t gfx;
     uint32_t *memory;
     reference_t expected;

@@ -4,14 +4,7 @@ GFX_TEST_HELPERS := $(filter-out tests/gfx/test_%,$(wildcard tests/gfx/*.c))
 $(call asan_objects,$(GFX_TEST_HELPERS)): | need-test
 
 $(foreach test,$(wildcard tests/gfx/test_*.c),\
-	$(eval $(call unit_test,$(test),$(GFX_TEST_HELPERS) $(LCD_FIXTURE_SOURCES))))
-
-# For test_planted_faults.py, which links a faulty file ahead of it.
-$(BUILD)/tests/gfx/rig.a: $(call asan_objects,$(GFX_TEST_HELPERS) $(LCD_FIXTURE_SOURCES))
-	$(call say,AR)
-	$(Q)rm -f $@ && $(AR) rcs $@ $^
-
-TEST_BUILDS += $(BUILD)/tests/gfx/rig.a
+	$(eval $(call library_test,$(test),$(GFX_TEST_HELPERS))))
 
 SEED  ?= 1
 FLIPS ?= 1000

@@ -159,6 +159,18 @@ static void a_callers_whole_frame_goes_as_one_dma_run(void **state) {
     rig_close(rig);
 }
 
+static void an_unbuffered_surface_is_done_with_a_bitmap_on_return(void **state) {
+    (void)state;
+    uint8_t bits[] = {0xF0, 0x0F, 0x3C, 0xA5};
+    const t6963_bitmap_t bitmap = {.width = 16, .height = 2, .stride = 2, .bits = bits};
+    rig_t *rig = rig_open((rig_options_t){SMALL, .font = 8});
+    assert_ok(t6963_gfx_bitmap(&rig->gfx, 8, 3, &bitmap, T6963_INK_OPAQUE));
+    reference_bitmap(&rig->expected, 8, 3, &bitmap, T6963_INK_OPAQUE);
+    memset(bits, 0xFF, sizeof bits);
+    rig_expect(rig);
+    rig_close(rig);
+}
+
 static void the_width_of_a_huge_text_does_not_overflow(void **state) {
     (void)state;
     static const t6963_glyph_t wide = {.code_point = 'W', .advance = 255};
@@ -204,6 +216,7 @@ int main(void) {
         cmocka_unit_test(an_unbuffered_curve_needs_only_bit_commands_and_no_reads),
         cmocka_unit_test(a_rectangle_of_the_callers_buffer_matches_the_reference),
         cmocka_unit_test(a_callers_whole_frame_goes_as_one_dma_run),
+        cmocka_unit_test(an_unbuffered_surface_is_done_with_a_bitmap_on_return),
         cmocka_unit_test(the_width_of_a_huge_text_does_not_overflow),
         cmocka_unit_test(bad_arguments_are_refused_and_change_nothing),
     };

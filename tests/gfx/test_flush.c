@@ -80,7 +80,8 @@ static void a_flush_returns_before_anything_is_sent(void **state) {
         rig->fixture->transfers = 0;
         assert_ok(t6963_gfx_flush(&rig->gfx));
         assert_int_equal(rig->fixture->transfers, 0);
-        assert_int_equal(rig->late.count, 1 + (mode == T6963_GFX_FLIPPED)); /* one rectangle */
+        assert_int_equal(rig->fixture->late.count,
+                         1 + (mode == T6963_GFX_FLIPPED)); /* one rectangle */
         assert_true(t6963_gfx_busy(&rig->gfx));
         rig_expect(rig);
         assert_false(t6963_gfx_busy(&rig->gfx));
@@ -94,18 +95,18 @@ static void a_flush_in_steps_never_waits(void **state) {
     EVERY_BUFFERED_MODE(mode) {
         rig_t *rig = rig_open((rig_options_t){"240x128", 8, .mode = mode});
         scatter_dots(rig);
-        rig->late.waits = 0;
+        rig->fixture->late.waits = 0;
         assert_ok(t6963_gfx_flush_start(&rig->gfx));
         int steps = 0;
         for (; t6963_gfx_busy(&rig->gfx) && steps < 100; steps++) {
-            unsigned queued = rig->late.count;
+            unsigned queued = rig->fixture->late.count;
             assert_ok(t6963_gfx_flush_more(&rig->gfx));
-            assert_int_equal(rig->late.count, queued);
-            late_drain(&rig->late);
+            assert_int_equal(rig->fixture->late.count, queued);
+            late_drain(&rig->fixture->late);
             assert_ok(t6963_gfx_flush_more(&rig->gfx));
         }
         assert_int_equal(steps, 256 / 32);
-        assert_int_equal(rig->late.waits, 0);
+        assert_int_equal(rig->fixture->late.waits, 0);
         rig_expect(rig);
         rig_close(rig);
     }
@@ -206,7 +207,7 @@ static void recovery_shows_the_picture_after_a_time_out_anywhere(void **state) {
         for (int round = 0; round < 12; round++) {
             for (int y = 0; y < 32; y += 3)
                 invert_dot(rig, round * 8, y);
-            rig->late.fail_after = 1 + 2 * round % 21;
+            rig->fixture->late.fail_after = 1 + 2 * round % 21;
             assert_ok(t6963_gfx_flush(&rig->gfx));
             invert_dot(rig, 99, round); /* drawing carries on, and loses nothing */
             assert_int_equal(t6963_gfx_flush(&rig->gfx), T6963_ERR_TIMEOUT);
@@ -241,7 +242,7 @@ static void recovery_shows_the_picture_after_a_brown_out_until_closed(void **sta
 static void unbuffered_drawing_reports_a_time_out(void **state) {
     (void)state;
     rig_t *rig = rig_open((rig_options_t){SMALL, .font = 8});
-    rig->late.fail_after = 9;
+    rig->fixture->late.fail_after = 9;
     assert_int_equal(t6963_gfx_disc(&rig->gfx, 50, 16, 15, T6963_INK_SET), T6963_ERR_TIMEOUT);
     assert_ok(t6963_recover(rig->gfx.lcd));
     invert_dot(rig, 5, 5);
@@ -310,6 +311,47 @@ static void a_handler_that_interrupts_the_driver_draws_and_flushes_later(void **
     }
 }
 
+static void flush_in_vain(void *context) {
+    assert_int_equal(t6963_gfx_flush(context), T6963_ERR_IN_USE);
+    interrupts++;
+}
+
+static void interrupt_the_driver_with_flushes(rig_t *rig) {
+    rig->fixture->interrupt = flush_in_vain;
+    rig->fixture->interrupt_context = &rig->gfx;
+    interrupts = 0;
+    assert_ok(t6963_write_byte(rig->gfx.lcd, rig->gfx.lcd->free_address, 0x5A));
+    rig->fixture->interrupt = NULL;
+    assert_int_equal(interrupts, 5);
+}
+
+static void a_flush_that_is_refused_has_not_begun(void **state) {
+    (void)state;
+    EVERY_BUFFERED_MODE(mode) {
+        rig_t *rig = rig_open((rig_options_t){SMALL, 8, mode, .polled = true});
+        assert_ok(t6963_gfx_wait(&rig->gfx));
+        invert_dot(rig, 5, 5);
+        interrupt_the_driver_with_flushes(rig);
+
+        assert_false(t6963_gfx_busy(&rig->gfx));
+        lcd_fixture_take_transfers(rig->fixture);
+        assert_ok(t6963_gfx_wait(&rig->gfx));
+        assert_int_equal(lcd_fixture_take_transfers(rig->fixture), 0);
+        rig_show(rig);
+        rig_close(rig);
+    }
+}
+
+static void a_flush_in_steps_does_not_go_on_within_a_call_of_the_driver(void **state) {
+    (void)state;
+    rig_t *rig = rig_open((rig_options_t){"240x128", 8, T6963_GFX_BUFFERED, .polled = true});
+    scatter_dots(rig);
+    assert_ok(t6963_gfx_flush_start(&rig->gfx));
+    interrupt_the_driver_with_flushes(rig);
+    rig_show(rig);
+    rig_close(rig);
+}
+
 static void draw_unbuffered(void *context) {
     assert_int_equal(t6963_gfx_fill_box(context, 0, 0, 50, 20, T6963_INK_SET), T6963_ERR_IN_USE);
     interrupts++;
@@ -371,6 +413,8 @@ int main(void) {
         cmocka_unit_test(unbuffered_drawing_reports_a_time_out),
         cmocka_unit_test(a_handler_that_interrupts_a_graphics_call_is_refused),
         cmocka_unit_test(a_handler_that_interrupts_the_driver_draws_and_flushes_later),
+        cmocka_unit_test(a_flush_that_is_refused_has_not_begun),
+        cmocka_unit_test(a_flush_in_steps_does_not_go_on_within_a_call_of_the_driver),
         cmocka_unit_test(a_handler_that_interrupts_the_driver_cannot_draw_unbuffered),
         cmocka_unit_test(what_a_handler_draws_during_recovery_is_not_lost),
     };

@@ -44,9 +44,9 @@ static unsigned change(rig_t *rig, const bool *changed) {
             reference_pixel(&rig->expected, x, i / COLUMNS, T6963_INK_INVERT);
         }
     }
-    rig->late.cost = 0;
+    rig->fixture->late.cost = 0;
     rig_show(rig);
-    return rig->late.cost;
+    return rig->fixture->late.cost;
 }
 
 static void the_cheapest_plan_is_known_for_simple_changes(void **state) {

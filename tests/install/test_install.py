@@ -52,6 +52,22 @@ def test_every_header_compiles_and_every_object_links(prefix, compiler, source):
     run("./a.out", cwd=prefix.parent)
 
 
+def test_the_headers_are_those_that_programs_need(prefix):
+    """All were released, so none may go. t6963_console.h needs the types of the console's parts."""
+    for_programs = """
+        t6963.h t6963_asset.h t6963_bitbang.h t6963_commands.h t6963_console.h t6963_console_file.h
+        t6963_diagnose.h t6963_gfx.h t6963_hal.h t6963_hal_feed.h t6963_model_transport.h
+        t6963_module.h t6963_modules.def t6963_polled.h t6963_ra6963.h t6963_regs.h t6963_result.h
+        t6963_rom.h t6963_transport.h t6963_utf8.h t6963m.h
+    """
+    for_those = """
+        t6963_ansi.h t6963_glyph_cache.h t6963_grid.h t6963_guard.h t6963_painter.h
+        t6963_typeface.h t6963m_state.h
+    """
+    installed = {path.name for path in (prefix / "include/t6963").iterdir()}
+    assert installed == {*for_programs.split(), *for_those.split()}
+
+
 def test_model_library_has_no_globals_and_no_io(prefix):
     symbols = [
         line.split()[-2:] for line in run("nm", prefix / "lib/libt6963model.a").stdout.splitlines()

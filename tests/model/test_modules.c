@@ -26,6 +26,23 @@ static void names_and_sizes_give_straps_and_oscillator(void **state) {
     assert_int_equal(t6963m_frame_time(&model) / T6963M_US, 16666);
 }
 
+static void a_dual_scan_size_is_two_halves(void **state) {
+    t6963m_config_t config;
+
+    (void)state;
+    assert_null(t6963m_config_for_dual_scan(&config, "160x128", 8));
+    assert_true(config.dual_scan);
+    assert_int_equal(config.lines, 16);
+    assert_int_equal(config.osc_hz, 3932160);
+    assert_null(t6963m_config_for_dual_scan(&config, "640X200", 0));
+    assert_int_equal(config.height, 200);
+    assert_int_equal(config.lines, 28);
+    assert_int_equal(config.osc_hz, 5500000);
+    assert_null(t6963m_init(&model, &config));
+    assert_non_null(strstr(t6963m_config_for_dual_scan(&config, "640x257", 8), "tall"));
+    assert_non_null(strstr(t6963m_config_for_dual_scan(&config, "yb240128", 8), "WxH"));
+}
+
 static void bad_names_say_why(void **state) {
     static const char *const cases[][2] = {
         {"", "yb24064"},    {"yb2406", "yb24064"}, {"240x", "WxH"},
@@ -63,6 +80,7 @@ static void impossible_straps_are_refused(void **state) {
 int main(void) {
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(names_and_sizes_give_straps_and_oscillator),
+        cmocka_unit_test(a_dual_scan_size_is_two_halves),
         cmocka_unit_test(bad_names_say_why),
         cmocka_unit_test(impossible_straps_are_refused),
     };

@@ -1,6 +1,6 @@
-# FAULTS= names some of faults.toml. The proofs and the cases must first pass on the RTL as it is.
+# FAULTS= names some of library.toml and peripheral.toml. The checks must first pass as they are.
 
 .PHONY: mutate
-mutate: formal $(foreach mhz,24 25,$(BUILD)/tests/peripheral/$(mhz)/cases) | need-test
-	$(Q)PYTHONPATH=tests PYTHONPYCACHEPREFIX=$(abspath $(BUILD))/pycache \
-		PATH="$(abspath $(VENV))/bin:$$PATH" $(PYTHON) -m mutation.mutate $(PROOFS:%=--proof %) $(FAULTS)
+mutate: formal $(foreach mhz,24 25,$(BUILD)/tests/peripheral/$(mhz)/cases) $(LIBRARY_TEST_BUILDS) \
+		| need-test
+	$(Q)$(TEST_PYTHON) -m mutation.mutate $(PROOFS:%=--proof %) $(FAULTS)

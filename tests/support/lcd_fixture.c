@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+static bool all_late;
+
 static void on_report(void *user, const t6963m_report_t *report) {
     const lcd_fixture_t *fixture = user;
     if (!fixture->reports_allowed)
@@ -35,10 +37,23 @@ lcd_fixture_t *lcd_fixture_power_up(const char *name, unsigned font, bool write_
     config.user = fixture;
     assert_null(t6963m_init(&fixture->model, &config));
     fixture->transport = t6963_model_transport(&fixture->link, &fixture->model, write_only);
+    if (all_late)
+        lcd_fixture_make_late(fixture);
 
     assert_ok(t6963_module_find(&fixture->module, name, font));
     fixture->module.dual_scan = dual_scan;
     return fixture;
+}
+
+void lcd_fixture_make_late(lcd_fixture_t *fixture) {
+    if (fixture->transport.context != &fixture->late)
+        fixture->transport = late_transport(&fixture->late, &fixture->transport);
+}
+
+int lcd_fixture_all_late(void **state) {
+    (void)state;
+    all_late = true;
+    return 0;
 }
 
 lcd_fixture_t *lcd_fixture_open(const char *name, unsigned font, const t6963_layout_t *layout) {
@@ -49,6 +64,7 @@ lcd_fixture_t *lcd_fixture_open(const char *name, unsigned font, const t6963_lay
 }
 
 void lcd_fixture_close(lcd_fixture_t *fixture) {
+    late_drain(&fixture->late);
     t6963m_check_picture(&fixture->model, fixture->link.time);
     free(fixture);
 }
@@ -57,6 +73,13 @@ const uint8_t *lcd_fixture_picture(lcd_fixture_t *fixture) {
     assert_ok(t6963_sync(&fixture->lcd));
     t6963m_render(&fixture->model, fixture->link.time, fixture->dots);
     return fixture->dots;
+}
+
+unsigned lcd_fixture_take_transfers(lcd_fixture_t *fixture) {
+    assert_ok(t6963_sync(&fixture->lcd));
+    unsigned transfers = fixture->transfers;
+    fixture->transfers = 0;
+    return transfers;
 }
 
 void lcd_fixture_brown_out(lcd_fixture_t *fixture) {

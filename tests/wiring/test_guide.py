@@ -125,7 +125,7 @@ def test_both_warnings_come_before_the_schematic():
 
 
 def test_bring_up_quotes_every_message_of_the_diagnosis():
-    source = (ROOT / "sw" / "lib" / "t6963_diagnose.c").read_text()
+    source = (ROOT / "sw" / "lib" / "driver" / "diagnose.c").read_text()
     formats = re.findall(r'snprintf\(text, size, "([^":]+):', source)
     patterns = [re.sub(r"%\w+", ".+", re.escape(text)) for text in formats]
     page = (ROOT / "docs" / "bring-up.md").read_text(encoding="utf-8")

@@ -101,6 +101,7 @@ t6963_result_t t6963_send_bitmap(t6963_t *lcd, unsigned page, int x, int y,
                                  const t6963_bitmap_t *bitmap, const t6963_rect_t *clip,
                                  t6963_ink_t ink) {
     t6963_gfx_t gfx;
+    gfx.hook.next = NULL; /* GCC cannot see that init, which unhooks it first, never reads this */
     T6963_TRY(t6963_gfx_init(&gfx, lcd, T6963_GFX_UNBUFFERED, NULL, 0));
     T6963_TRY(t6963_gfx_set_page(&gfx, page));
     T6963_TRY(t6963_gfx_set_clip(&gfx, clip));

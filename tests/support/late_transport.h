@@ -1,7 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * A transport that queues as the peripheral does, and reads the source of a rectangle as late as
- * it may. A caller that changes the source too early gets a wrong picture.
+ * it may. A caller that changes the source too early gets a wrong picture, and a rectangle that is
+ * too large for the peripheral fails the test.
  */
 #ifndef LATE_TRANSPORT_H
 #define LATE_TRANSPORT_H
@@ -23,6 +24,7 @@ typedef struct {
     unsigned count;
     unsigned entries; /* that the jobs would take in the peripheral: three for a rectangle */
 
+    unsigned rectangles; /* how many were started */
     unsigned waits;      /* how often a caller had to wait for queued jobs */
     unsigned cost;       /* of all that was sent: 1 for a data byte and 2 for a command */
     unsigned fail_after; /* if not 0, a time-out strikes at that many more commands */

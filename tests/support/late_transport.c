@@ -1,6 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 #include "late_transport.h"
 
+#include "lcd_fixture.h"
+
 static void send_command(late_transport_t *late, uint8_t code, unsigned operands, unsigned count) {
     if (late->fail_after && --late->fail_after == 0)
         late->error = T6963_ERR_TIMEOUT;
@@ -30,16 +32,22 @@ void late_drain(late_transport_t *late) {
     late->count = late->entries = 0;
 }
 
-static t6963_result_t late_sync(void *context) {
+static t6963_result_t wait_for_queue(void *context) {
     late_transport_t *late = context;
     late->waits += late->count > 0;
     late_drain(late);
     return late->error;
 }
 
+static t6963_result_t late_sync(void *context) {
+    late_transport_t *late = context;
+    T6963_TRY(wait_for_queue(late));
+    return late->chip.ops->sync(late->chip.context);
+}
+
 static t6963_result_t add_job(late_transport_t *late, late_job_t job, unsigned entries) {
     if (late->entries + entries > LATE_QUEUE_SIZE)
-        late_sync(late);
+        wait_for_queue(late);
     T6963_TRY(late->error);
     late->jobs[late->count++] = job;
     late->entries += entries;
@@ -51,30 +59,37 @@ static t6963_result_t late_command(void *context, uint8_t code, uint16_t operand
 }
 
 static t6963_result_t late_start_rows(void *context, const t6963_rows_t *rows) {
-    return add_job(context, (late_job_t){.rows = *rows}, 3);
+    late_transport_t *late = context;
+    assert_non_null(rows->source);
+    assert_in_range(rows->rows, 1, 256);
+    assert_true(rows->width >= 1);
+    if (rows->rows > 1)
+        assert_in_range(rows->stride, rows->width, rows->width + 255);
+    late->rectangles++;
+    return add_job(late, (late_job_t){.rows = *rows}, 3);
 }
 
 static t6963_result_t late_write(void *context, const uint8_t *bytes, size_t count) {
-    T6963_TRY(late_sync(context));
+    T6963_TRY(wait_for_queue(context));
     send_bytes(context, bytes, count);
-    return late_sync(context);
+    return wait_for_queue(context);
 }
 
 static t6963_result_t late_fill(void *context, uint8_t byte, size_t count) {
     late_transport_t *late = context;
-    T6963_TRY(late_sync(late));
+    T6963_TRY(wait_for_queue(late));
     return late->chip.ops->fill(late->chip.context, byte, count);
 }
 
 static t6963_result_t late_read(void *context, uint8_t *bytes, size_t count) {
     late_transport_t *late = context;
-    T6963_TRY(late_sync(late));
+    T6963_TRY(wait_for_queue(late));
     return late->chip.ops->read(late->chip.context, bytes, count);
 }
 
 static t6963_result_t late_status(void *context, uint8_t *status) {
     late_transport_t *late = context;
-    T6963_TRY(late_sync(late));
+    T6963_TRY(wait_for_queue(late));
     return late->chip.ops->status(late->chip.context, status);
 }
 

@@ -1,0 +1,63 @@
+"""The library builds as docs/integration.md says: two folders, every .c file at their top."""
+
+import re
+import shutil
+
+import pytest
+from support.commands import BUILD, ROOT, run
+
+STRICT = "-std=c11", "-O2", "-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Werror"
+RISCV = "riscv64-unknown-elf-gcc", "-march=rv32im", "-mabi=ilp32", "--specs=picolibc.specs"
+MAIN = """
+#include "t6963_console.h"
+#include "t6963_gfx.h"
+int main(void) {
+    static const t6963_glyph_t glyph = {.code_point = 'a', .advance = 7};
+    static const t6963_font_t font = {.count = 1, .glyphs = &glyph};
+    static uint32_t no_peripheral[32];
+    return say_hello((uintptr_t)no_peripheral) != T6963_ERR_NO_PERIPHERAL ||
+           t6963_gfx_text_width(&font, "aa") != 14 ||
+           t6963_console_print(NULL, NULL) != T6963_ERR_ARGUMENT;
+}
+"""
+
+
+def build(compiler, folder, *arguments):
+    """From copies of the two folders alone, under names of the user's choice."""
+    for name in "hal", "lib":
+        shutil.copytree(ROOT / "sw" / name, folder / f"lcd_{name}")
+    sources = sorted(folder.glob("lcd_*/*.c"))
+    run(*compiler, *STRICT, "-Ilcd_hal", "-Ilcd_lib", *sources, *arguments, cwd=folder)
+
+
+def functions(*files):
+    return sorted(re.findall(r" T (t6963_\w+)", run("nm", *files).stdout))
+
+
+@pytest.mark.parametrize("compiler", [("gcc",), RISCV], ids=["pc", "riscv"])
+def test_the_manuals_program_builds(compiler, tmp_path):
+    (listing,) = re.findall(r"```c\n(.*?)```", (ROOT / "docs/integration.md").read_text(), re.S)
+    (tmp_path / "main.c").write_text(listing + MAIN)
+    build(compiler, tmp_path, "main.c", "-o", "program")
+    assert "t6963_init" in functions(tmp_path / "program")
+    if compiler != RISCV:
+        run(tmp_path / "program")
+
+
+def test_it_has_every_function_of_our_own_build(tmp_path):
+    build(RISCV, tmp_path, "-c")
+    ours = functions(BUILD / "firmware/rv32im/libt6963soc.a")
+    assert "t6963_console_file" in ours and functions(*tmp_path.glob("*.o")) == ours
+
+
+@pytest.mark.parametrize("level", ["-O0", "-O1", "-O3", "-Os"])
+def test_no_level_of_optimisation_brings_a_warning(level, tmp_path):
+    """As one file, the library is inlined in ways that our own build never sees."""
+    build(RISCV, tmp_path, level, "-c")
+
+
+def test_one_file_includes_every_source_once():
+    library = ROOT / "sw/lib"
+    (whole,) = library.glob("*.c")
+    included = re.findall(r'^#include "(.*)"', whole.read_text(), re.M)
+    assert sorted(library / name for name in included) == sorted(library.glob("*/**/*.c"))
