@@ -6,6 +6,7 @@ import shutil
 import pytest
 from support.commands import BUILD, ROOT, run
 
+MANUAL = (ROOT / "docs/integration.md").read_text()
 STRICT = "-std=c11", "-O2", "-Wall", "-Wextra", "-Wpedantic", "-Wshadow", "-Werror"
 RISCV = "riscv64-unknown-elf-gcc", "-march=rv32im", "-mabi=ilp32", "--specs=picolibc.specs"
 MAIN = """
@@ -34,14 +35,24 @@ def functions(*files):
     return sorted(re.findall(r" T (t6963_\w+)", run("nm", *files).stdout))
 
 
-@pytest.mark.parametrize("compiler", [("gcc",), RISCV], ids=["pc", "riscv"])
-def test_the_manuals_program_builds(compiler, tmp_path):
-    (listing,) = re.findall(r"```c\n(.*?)```", (ROOT / "docs/integration.md").read_text(), re.S)
-    (tmp_path / "main.c").write_text(listing + MAIN)
-    build(compiler, tmp_path, "main.c", "-o", "program")
-    assert "t6963_init" in functions(tmp_path / "program")
-    if compiler != RISCV:
-        run(tmp_path / "program")
+def manuals_program(folder, main):
+    (listing,) = re.findall(r"```c\n(.*?)```", MANUAL, re.S)
+    (folder / "main.c").write_text(listing + main)
+    return "main.c", "-o", "program"
+
+
+def test_the_manuals_program_builds_and_runs(tmp_path):
+    build(["gcc"], tmp_path, *manuals_program(tmp_path, MAIN))
+    run(tmp_path / "program")
+
+
+def test_the_manuals_flags_drop_what_a_program_does_not_use(tmp_path):
+    (flags,) = re.findall(r"`(-ffunction-sections[^`]*)`", MANUAL)
+    program = manuals_program(tmp_path, "int main(void) { return say_hello(0x40000000); }")
+    build(RISCV, tmp_path, *flags.split(), *program)
+    linked = functions(tmp_path / "program")
+    assert "t6963_hal_init" in linked
+    assert not [name for name in linked if re.search("gfx|console|diagnose", name)]
 
 
 def test_it_has_every_function_of_our_own_build(tmp_path):

@@ -50,6 +50,8 @@ BAD_OPTIONS = {
     "--font": "needs a value",
     "--colour": "--screenshot",
     "-x": "'-x'",
+    "--strict -xy": "'-x'",
+    "--strict=yes": "'--strict=yes'",
     "--busy often": "typical, none or random:SEED",
     "--busy random:x": "seed",
     "--columns 33": "32, 40, 64 or 80",
@@ -94,6 +96,12 @@ def test_bad_option(tmp_path, option):
 @pytest.mark.parametrize(("name", "cause"), [("absent", "No such file"), (".", "directory")])
 def test_unreadable_capture(tmp_path, name, cause):
     assert cause in run(tool("t6963-replay"), name, cwd=tmp_path, status=2).stderr
+
+
+def test_an_output_may_have_the_longest_name(tmp_path):
+    name = "x" * 251 + ".pbm"
+    replay(tmp_path, trace(DRAW), *SMALL, "--screenshot", name)
+    assert_same(read_pbm(tmp_path / name), PICTURE, tmp_path)
 
 
 @pytest.mark.parametrize("option", ["--screenshot=full.png", "--gif=full.gif"])

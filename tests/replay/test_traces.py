@@ -14,6 +14,9 @@ SAVED_FORMS = {
     "bom": TRACE.encode("utf-8-sig"),
     "utf-16": ("# \u00b5 \U0001f600\r\n" + TRACE).encode("utf-16"),
     "utf-16 big-endian, no bom": TRACE.encode("utf-16-be"),
+    "utf-16 with lone surrogates": ("# \udc00 \ud800\n" + TRACE).encode("utf-16", "surrogatepass"),
+    "utf-16 with an odd byte at the end": TRACE.encode("utf-16") + b"\x1a",
+    "utf-32": TRACE.encode("utf-32"),
     "latin-1 comment": ("# caf\u00e9\n" + TRACE).encode("latin-1"),
     "lower case": TRACE.lower(),
     "0x": TRACE.replace(" ", " 0x"),
@@ -42,6 +45,13 @@ def test_a_trace_from_the_first_release_still_reads(tmp_path):
 def test_line_numbers_survive_crlf_across_buffers(tmp_path, encoding):
     content = ("S\r\n" * 100000 + "X\r\n").encode(encoding)
     assert "capture:100001: " in replay(tmp_path, content, status=2).stderr
+
+
+@pytest.mark.parametrize("shift", range(-2, 3))
+def test_a_character_that_lies_across_two_buffers_stays_whole(tmp_path, shift):
+    comment = "#" * (0x8000 - 5 + shift)  # after it, the pair of surrogates is near byte 0x10000
+    content = f"{comment}\nD \U0001f600\n".encode("utf-16")
+    assert "capture:2: '\U0001f600' is not a byte" in replay(tmp_path, content, status=2).stderr
 
 
 def test_commands_are_listed_in_words(tmp_path):
