@@ -1,4 +1,4 @@
-"""The checks of the peripheral: `cases:MHZ/GROUP` of tests/peripheral, `proof:TASK` of tests/formal.
+"""The checks of the peripheral: `cases:MHZ/GROUP` of tests/peripheral, or `proof:TASK`.
 
 Only a failed case or a counterexample is a catch: a copy that does not build stops the run.
 """
