@@ -290,6 +290,16 @@ static void a_handler_that_interrupts_a_graphics_call_is_refused(void **state) {
     }
 }
 
+/* Calls the handler at each of the five transfers of a driver's call. */
+static void interrupt_the_driver(rig_t *rig, void (*handler)(void *), void *context) {
+    rig->fixture->interrupt = handler;
+    rig->fixture->interrupt_context = context;
+    interrupts = 0;
+    assert_ok(t6963_write_byte(rig->gfx.lcd, rig->gfx.lcd->free_address, 0x5A));
+    rig->fixture->interrupt = NULL;
+    assert_int_equal(interrupts, 5);
+}
+
 static void draw_and_flush(void *context) {
     rig_t *rig = context;
     invert_dot(rig, 7 * interrupts++, 5);
@@ -300,12 +310,7 @@ static void a_handler_that_interrupts_the_driver_draws_and_flushes_later(void **
     (void)state;
     EVERY_BUFFERED_MODE(mode) {
         rig_t *rig = rig_open((rig_options_t){SMALL, 8, mode, .polled = true});
-        rig->fixture->interrupt = draw_and_flush;
-        rig->fixture->interrupt_context = rig;
-        interrupts = 0;
-        assert_ok(t6963_write_byte(rig->gfx.lcd, rig->gfx.lcd->free_address, 0x5A));
-        rig->fixture->interrupt = NULL;
-        assert_int_equal(interrupts, 5);
+        interrupt_the_driver(rig, draw_and_flush, rig);
         rig_show(rig);
         rig_close(rig);
     }
@@ -316,22 +321,13 @@ static void flush_in_vain(void *context) {
     interrupts++;
 }
 
-static void interrupt_the_driver_with_flushes(rig_t *rig) {
-    rig->fixture->interrupt = flush_in_vain;
-    rig->fixture->interrupt_context = &rig->gfx;
-    interrupts = 0;
-    assert_ok(t6963_write_byte(rig->gfx.lcd, rig->gfx.lcd->free_address, 0x5A));
-    rig->fixture->interrupt = NULL;
-    assert_int_equal(interrupts, 5);
-}
-
 static void a_flush_that_is_refused_has_not_begun(void **state) {
     (void)state;
     EVERY_BUFFERED_MODE(mode) {
         rig_t *rig = rig_open((rig_options_t){SMALL, 8, mode, .polled = true});
         assert_ok(t6963_gfx_wait(&rig->gfx));
         invert_dot(rig, 5, 5);
-        interrupt_the_driver_with_flushes(rig);
+        interrupt_the_driver(rig, flush_in_vain, &rig->gfx);
 
         assert_false(t6963_gfx_busy(&rig->gfx));
         lcd_fixture_take_transfers(rig->fixture);
@@ -347,7 +343,7 @@ static void a_flush_in_steps_does_not_go_on_within_a_call_of_the_driver(void **s
     rig_t *rig = rig_open((rig_options_t){"240x128", 8, T6963_GFX_BUFFERED, .polled = true});
     scatter_dots(rig);
     assert_ok(t6963_gfx_flush_start(&rig->gfx));
-    interrupt_the_driver_with_flushes(rig);
+    interrupt_the_driver(rig, flush_in_vain, &rig->gfx);
     rig_show(rig);
     rig_close(rig);
 }
@@ -360,12 +356,7 @@ static void draw_unbuffered(void *context) {
 static void a_handler_that_interrupts_the_driver_cannot_draw_unbuffered(void **state) {
     (void)state;
     rig_t *rig = rig_open((rig_options_t){SMALL, 8, .polled = true});
-    rig->fixture->interrupt = draw_unbuffered;
-    rig->fixture->interrupt_context = &rig->gfx;
-    interrupts = 0;
-    assert_ok(t6963_write_byte(rig->gfx.lcd, rig->gfx.lcd->free_address, 0x5A));
-    rig->fixture->interrupt = NULL;
-    assert_int_equal(interrupts, 5);
+    interrupt_the_driver(rig, draw_unbuffered, &rig->gfx);
     invert_dot(rig, 5, 5);
     rig_expect(rig);
     rig_close(rig);

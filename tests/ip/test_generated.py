@@ -5,8 +5,13 @@ from peakrdl_ipxact import IPXACTImporter
 from support.commands import ROOT, make
 from systemrdl import RDLCompiler
 
-GENERATED = {"docs/registers.md", "rtl/t6963/t6963.xml", "sw/hal/t6963_regs.h", "sw/soc/soc_regs.h"}
-GENERATED |= {"sw/soc/soc_map.h"}
+GENERATED = {
+    "docs/registers.md",
+    "rtl/t6963/t6963.xml",
+    "sw/hal/t6963_regs.h",
+    "sw/soc/soc_regs.h",
+    "sw/soc/soc_map.h",
+}
 
 
 def test_generated_files_are_fresh(tmp_path):

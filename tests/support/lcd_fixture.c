@@ -46,8 +46,7 @@ lcd_fixture_t *lcd_fixture_power_up(const char *name, unsigned font, bool write_
 }
 
 void lcd_fixture_make_late(lcd_fixture_t *fixture) {
-    if (fixture->transport.context != &fixture->late)
-        fixture->transport = late_transport(&fixture->late, &fixture->transport);
+    fixture->transport = late_transport(&fixture->late, &fixture->transport);
 }
 
 int lcd_fixture_all_late(void **state) {

@@ -47,7 +47,7 @@ lcd_fixture_t *lcd_fixture_open(const char *name, unsigned font, const t6963_lay
 /* The same just powered up, before t6963_init. */
 lcd_fixture_t *lcd_fixture_power_up(const char *name, unsigned font, bool write_only);
 
-/* Puts the late transport in front of the model. Call it before t6963_init. */
+/* Puts the late transport in front of the model. Call it once, before t6963_init. */
 void lcd_fixture_make_late(lcd_fixture_t *fixture);
 
 /* A cmocka group's set-up, after which every fixture is late. */
