@@ -1,8 +1,8 @@
 /* SPDX-License-Identifier: MIT */
 /*
  * Reads a text file line by line in bounded memory, however it was saved: UTF-8 or UTF-16, with or
- * without a byte-order mark, with LF, CRLF or CR. It also keeps the first error that a parser
- * finds, and gives no more lines after one.
+ * without a byte-order mark, or UTF-32 with one; with LF, CRLF or CR. It also keeps the first error
+ * that a parser finds, and gives no more lines after one.
  */
 #ifndef INPUT_H
 #define INPUT_H
